@@ -1,0 +1,84 @@
+"""The closed bodies of a shape: its solids, its closed shells, or its loose faces sewn together."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+import Part
+
+_SEWING_TOLERANCE = 1e-3
+
+
+@dataclass(frozen=True)
+class Body:
+    solid: Part.Solid
+    faces: list[tuple[int, Part.Face]]
+    """Each face, oriented as in the solid, after its index among the faces of the whole shape."""
+
+
+def bodies_of(shape: Part.Shape, faces: list[Part.Face]) -> list[Body]:
+    """`faces` are those of `shape`. Open surfaces, such as datum planes, are left out."""
+    solids = shape.Solids
+    if len(solids) == 1 and solids[0].countElement("Face") == len(faces):
+        return [Body(solids[0], list(enumerate(faces)))]
+    index = _FaceIndex(faces)
+    bodies = [Body(solid, index.numbered(solid)) for solid in solids]
+    taken = {number for body in bodies for number, _ in body.faces}
+    if len(taken) < len(faces):
+        shells = [shell for shell in shape.Shells if shell.Faces]
+        free = [shell for shell in shells if index.numbered(shell)[0][0] not in taken]
+        bodies += [Body(solid, index.numbered(solid)) for solid in _closed(free)]
+        taken = {number for body in bodies for number, _ in body.faces}
+    if not solids and len(taken) < len(faces):
+        bodies += _sewn([entry for entry in enumerate(faces) if entry[0] not in taken])
+    return bodies
+
+
+class _FaceIndex:
+    def __init__(self, faces: list[Part.Face]) -> None:
+        self._by_hash: dict[int, list[tuple[int, Part.Face]]] = defaultdict(list)
+        for number, face in enumerate(faces):
+            self._by_hash[face.hashCode()].append((number, face))
+
+    def numbered(self, shape: Part.Shape) -> list[tuple[int, Part.Face]]:
+        return [
+            (number, face)
+            for face in shape.Faces
+            for number, known in self._by_hash[face.hashCode()]
+            if known.isSame(face)
+        ]
+
+
+def _closed(shells: list[Part.Shell]) -> Iterator[Part.Solid]:
+    for shell in shells:
+        if shell.isClosed():
+            solid = Part.Solid(shell)
+            yield solid if solid.Volume > 0 else solid.reversed()
+
+
+def _sewn(loose: list[tuple[int, Part.Face]]) -> list[Body]:
+    """IGES files hold faces only, and facing either way; sewing tells inside from outside."""
+    loose = [(number, face) for number, face in loose if not face.isInfinite()]
+    if not loose:
+        return []
+    sewn = Part.makeCompound([face for _, face in loose]).copy()
+    sewn.sewShape(_SEWING_TOLERANCE)
+    pieces = sewn.childShapes() if sewn.ShapeType == "Compound" else [sewn]
+    shells = [Part.Shell([piece]) if piece.ShapeType == "Face" else piece for piece in pieces]
+    # Sewing makes new faces in another order, so each is traced back by where it lies.
+    marks = np.array([_mark(face) for _, face in loose])
+
+    def origin_of(face: Part.Face) -> int:
+        return loose[int(np.abs(marks - _mark(face)).sum(axis=1).argmin())][0]
+
+    return [
+        Body(solid, [(origin_of(face), face) for face in solid.Faces]) for solid in _closed(shells)
+    ]
+
+
+def _mark(face: Part.Face) -> tuple[float, ...]:
+    u_first, u_last, v_first, v_last = face.ParameterRange
+    return (*face.valueAt(u_first, v_first), *face.valueAt((u_first + u_last) / 2, v_last))

@@ -1,0 +1,66 @@
+"""From a shape to the check that fits it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import Part
+
+from gostbench.calc.errors import RecognitionError
+from gostbench.calc.text import Text
+from gostbench.geometry.model import Model
+from gostbench.geometry.recognisers import all_recognisers
+from gostbench.geometry.recognition import Recogniser, Recognition
+
+_NOT_AN_ELEMENT = Text(
+    "The shape is not recognised as a bearing, a bushing or a flange. Select all the parts of one "
+    "element, or choose the kind of check yourself.",
+    "Форма не распознана как подшипник, втулка или фланец. Выберите все детали одного элемента "
+    "или укажите вид расчёта сами.",
+)
+_NOTHING_MEASURED = Text(
+    "The shape has none of the surfaces that the check {check} is measured from.",
+    "В форме нет поверхностей, по которым измеряются размеры для расчёта {check}.",
+)
+_NO_RECOGNISER = Text(
+    "check = {check}: no such check is measured from a shape. Allowed: {allowed}.",
+    "check = {check}: такой расчёт по форме не измеряется. Допустимо: {allowed}.",
+)
+_DAMAGED = Text(
+    "The shape could not be measured and may be damaged ({cause}).",
+    "Форму не удалось измерить; возможно, она повреждена ({cause}).",
+)
+
+
+def recognise_shape(
+    shape: Part.Shape, check: str | None = None, picked: Sequence[int] = ()
+) -> Recognition:
+    """Measure `shape`, or raise RecognitionError.
+
+    Without `check` the kind must be beyond doubt. With it, whatever can be measured for that check
+    is returned. `picked` are indices into `shape.Faces` that the user pointed at.
+    """
+    recognisers = _recognisers_for(check)
+    try:
+        model = Model(shape, picked)
+        for recogniser in recognisers:
+            found = recogniser.recognise(model, check is not None)
+            if found is not None:
+                return found
+    except RecognitionError:
+        raise
+    except Exception as error:  # the kernel's errors share no narrower base
+        cause = f"{type(error).__name__}: {error}"
+        raise RecognitionError(_DAMAGED.format(cause=cause)) from error
+    raise RecognitionError(_NOTHING_MEASURED.format(check=check) if check else _NOT_AN_ELEMENT)
+
+
+def _recognisers_for(check: str | None) -> list[Recogniser]:
+    known = all_recognisers()
+    if check is None:
+        return [recogniser for recogniser in known if recogniser.rank is not None]
+    chosen = [recogniser for recogniser in known if recogniser.check == check]
+    if not chosen:
+        allowed = ", ".join(sorted({recogniser.check for recogniser in known}))
+        raise RecognitionError(_NO_RECOGNISER.format(check=check, allowed=allowed))
+    return chosen

@@ -1,0 +1,63 @@
+"""What a recogniser returns, and how it presents itself to the registry."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Protocol
+
+from gostbench.calc.text import Text
+
+if TYPE_CHECKING:
+    from gostbench.geometry.axis import Triple
+    from gostbench.geometry.model import Model
+
+
+@dataclass(frozen=True)
+class Recognition:
+    """The check that fits a shape, and those of its inputs that the shape gives."""
+
+    check: str
+    inputs: dict[str, Any]
+    """Declared inputs of the check, as plain values in the declared units."""
+    notes: tuple[Text, ...] = ()
+    """They become warnings of the check."""
+    assumed: frozenset[str] = frozenset()
+    """The inputs that are proposed rather than measured."""
+    faces: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
+    """By input, the indices into the shape's `Faces` that it was read from."""
+    also: Mapping[Text, float] = field(default_factory=dict)
+    """True measurements that are no inputs, by caption."""
+    axis: tuple[Triple, Triple] | None = None
+    """A point of the element's axis and its unit direction."""
+
+
+@dataclass(frozen=True)
+class Recogniser:
+    """One way to read a shape for one check."""
+
+    check: str
+    rank: int | None
+    """Lower ranks are tried first. None: only when the user forces this check."""
+    recognise: Callable[[Model, bool], Recognition | None]
+    """Takes the model and whether the check is forced.
+
+    Returns None for a shape that is not its kind, and the next recogniser is tried. Raises
+    RecognitionError for one that it knows and refuses, and no other is tried.
+    """
+
+
+class _HasFaces(Protocol):
+    @property
+    def faces(self) -> tuple[int, ...]: ...
+
+
+def faces_of(*groups: Iterable[_HasFaces]) -> tuple[int, ...]:
+    """The face indices of lists of surfaces, bands or patterns, sorted and each once."""
+    return tuple(sorted({index for group in groups for item in group for index in item.faces}))
+
+
+def tidy(value: float, noise: float = 2e-4) -> float:
+    """A measured length or angle without its noise, so 100.0000001 cannot pass a table's 100."""
+    coarse = round(float(value), 2)
+    return (coarse if abs(value - coarse) <= noise else round(float(value), 4)) + 0.0
