@@ -1,0 +1,1 @@
+"""Declarations, formulas, results, units, tables, errors and texts. Nothing here knows FreeCAD."""

@@ -1,0 +1,1 @@
+"""Check objects, standard parts, freshness and migration, in FreeCAD documents."""
