@@ -1,0 +1,52 @@
+"""Annex Д: threads and their section areas."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from ...calc.tables import Certainty, read_table
+
+
+class BoltSize(NamedTuple):
+    """A coarse metric thread; mm and mm²."""
+
+    name: str
+    diameter: float
+    pitch: float
+    root_area: float
+    waisted_area: float | None
+    waist_diameter: float | None
+    certainty: Certainty
+
+
+@cache
+def bolt_sizes() -> tuple[BoltSize, ...]:
+    """M10 to M72, smallest first."""
+    return tuple(
+        BoltSize(
+            row["thread"],
+            float(row["diameter_mm"]),
+            float(row["pitch_mm"]),
+            float(row["root_area_mm2"]),
+            float(row["waisted_area_mm2"]) if row["waisted_area_mm2"] else None,
+            float(row["waist_diameter_mm"]) if row["waist_diameter_mm"] else None,
+            Certainty.CALCULATED if row["confidence"] == "derived" else Certainty.PRINTED,
+        )
+        for row in read_table("flange_materials/bolt_areas")
+    )
+
+
+def bolt_size_names() -> list[str]:
+    return [size.name for size in bolt_sizes()]
+
+
+def find_bolt_size(name: str) -> BoltSize | None:
+    """Reads "M16", with a Latin or Cyrillic letter in either case, or "16"."""
+    match = re.fullmatch("[MМ]?([0-9]{2})", "".join(name.split()).upper())
+    return size_of_diameter(float(match[1])) if match else None
+
+
+def size_of_diameter(diameter: float) -> BoltSize | None:
+    return next((size for size in bolt_sizes() if abs(size.diameter - diameter) < 1e-6), None)
