@@ -214,7 +214,8 @@ def _pipe_size(flange_type: str, row: Row) -> FlangeSize:
         }
     else:
         body["pipe_outer_diameter"] = mm["pipe_outer_diameter"]
-    flange = Flange(flange_type, "raised", **(_bolting(row) | body | _pipe_faces().get((dn, pn), {})))
+    body |= _pipe_faces().get((dn, pn), {})
+    flange = Flange(flange_type, "raised", **(_bolting(row) | body))
     return FlangeSize("pipe", dn, pn, flange, float(row["mass_kg"]))
 
 
