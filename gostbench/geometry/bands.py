@@ -92,9 +92,7 @@ class Band:
     def arc(self) -> tuple[float, float]:
         """A sphere's or torus's start and span, in degrees about `centre` from +r towards +z."""
         r_centre, z_centre = self.centre
-        angles = sorted(
-            math.degrees(math.atan2(z - z_centre, r - r_centre)) for r, z in self.points
-        )
+        angles = sorted(math.degrees(math.atan2(z - z_centre, r - r_centre)) for r, z in self.points)
         if self.kind == "sphere":
             return angles[0], angles[-1] - angles[0]
         gap, start = max((b - a, b) for a, b in pairwise([*angles, angles[0] + 360]))
@@ -179,9 +177,7 @@ def _band_of_face(surface: Surface, axis: Axis, index: int, face: Part.Face) -> 
     return Band(surface, axis, (index,), [face], band.points + crests, closed)
 
 
-def _points_on_axis(
-    surface: Surface, axis: Axis, face: Part.Face, outline: Outline
-) -> list[ProfilePoint]:
+def _points_on_axis(surface: Surface, axis: Axis, face: Part.Face, outline: Outline) -> list[ProfilePoint]:
     """Where the axis goes through the face: the middle of a disc, the poles of a sphere."""
     if surface.kind == "plane":
         (inner, z), (outer, _) = min(outline.points), max(outline.points)

@@ -74,9 +74,7 @@ def _sewn(loose: list[tuple[int, Part.Face]]) -> list[Body]:
     def origin_of(face: Part.Face) -> int:
         return loose[int(np.abs(marks - _mark(face)).sum(axis=1).argmin())][0]
 
-    return [
-        Body(solid, [(origin_of(face), face) for face in solid.Faces]) for solid in _closed(shells)
-    ]
+    return [Body(solid, [(origin_of(face), face) for face in solid.Faces]) for solid in _closed(shells)]
 
 
 def _mark(face: Part.Face) -> tuple[float, ...]:

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
-from typing import Generic, TypeVar
 
 import Part
 from FreeCAD import Vector
@@ -16,6 +14,7 @@ from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band, bands_of
 from gostbench.geometry.bodies import bodies_of
 from gostbench.geometry.fitting import fit_surface
+from gostbench.geometry.shelves import Shelves
 from gostbench.geometry.surface import AXIAL_KINDS, Surface, analytic_surface
 
 MAX_FACES = 20_000
@@ -29,8 +28,6 @@ _TOO_MANY_FACES = Text(
     "The shape has {count} faces; at most {limit} are measured. Select the element alone.",
     "Число граней формы — {count}, а измеряется не более {limit}. Выберите только сам элемент.",
 )
-
-_Item = TypeVar("_Item")
 
 
 class Model:
@@ -54,7 +51,7 @@ class Model:
     def surfaces(self) -> list[Surface]:
         """Every face belongs to one; faces of one solid on the same surface share it."""
         surfaces: list[Surface] = []
-        known: _Shelves[Surface] = _Shelves()
+        known: Shelves[Surface] = Shelves()
         for solid, body in enumerate(self._bodies):
             for index, face in body.faces:
                 found = analytic_surface(face) or fit_surface(face)
@@ -74,7 +71,7 @@ class Model:
     def axes(self) -> list[Axis]:
         """The distinct axes of all surfaces, those with the most and largest rings first."""
         groups: list[list[Surface]] = []
-        known: _Shelves[list[Surface]] = _Shelves()
+        known: Shelves[list[Surface]] = Shelves()
         axial = [surface for surface in self.surfaces if surface.kind in AXIAL_KINDS]
         # The best known surface of a group comes first and gives it its axis.
         for surface in sorted(axial, key=lambda s: (s.tolerance, -_girth(s))):
@@ -107,6 +104,13 @@ class Model:
             self._bands[key] = bands_of(*key)
         return self._bands[key]
 
+    @cached_property
+    def surfaces_by_solid(self) -> list[list[Surface]]:
+        by_solid: list[list[Surface]] = [[] for _ in self.solids]
+        for surface in self.surfaces:
+            by_solid[surface.solid].append(surface)
+        return by_solid
+
     def surface_of(self, face: int) -> Surface | None:
         """The surface of `shape.Faces[face]`; None where that face bounds no body."""
         return next((surface for surface in self.surfaces if face in surface.faces), None)
@@ -128,20 +132,3 @@ class Model:
 def _girth(surface: Surface) -> float:
     radius = max(surface.major_radius, 0.0) if surface.kind == "torus" else surface.radius
     return radius * min(surface.turns, 1.0) ** 2
-
-
-class _Shelves(Generic[_Item]):
-    """Items filed by a distance, so that finding an equal one does not grow with their number."""
-
-    _WIDTH = 0.1
-
-    def __init__(self) -> None:
-        self._shelves: dict[tuple[Hashable, int], list[_Item]] = defaultdict(list)
-
-    def add(self, group: Hashable, distance: float, item: _Item) -> None:
-        self._shelves[group, round(distance / self._WIDTH)].append(item)
-
-    def near(self, group: Hashable, distance: float) -> Iterator[_Item]:
-        shelf = round(distance / self._WIDTH)
-        for neighbour in (shelf, shelf - 1, shelf + 1):
-            yield from self._shelves.get((group, neighbour), ())

@@ -72,7 +72,9 @@ def covered_angle(faces: Iterable[Part.Face], axis: Axis) -> float:
 
 def contains(face: Part.Face, point: Vector) -> bool:
     """Whether a point of the unbounded surface lies within the face's edges."""
-    return bool(face.isInside(point, 1e-4, True))
+    box = face.BoundBox
+    box.enlarge(0.05 * box.DiagonalLength)  # the box of a meshed face is a little too small
+    return bool(box.isInside(point) and face.isInside(point, 1e-4, True))
 
 
 def _curve_of(edge: Part.Edge) -> object:

@@ -13,6 +13,7 @@ from FreeCAD import Vector
 from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
+from gostbench.geometry.shelves import Shelves
 from gostbench.geometry.surface import Surface
 
 # Hand-placed copies stray from the circle by about this part of their own radius.
@@ -97,15 +98,18 @@ def circular_patterns(model: Model, axis: Axis, surfaces: Iterable[Surface]) -> 
     A lone surface, such as an oil hole, is a pattern of one.
     """
     groups: list[list[Member]] = []
+    known: Shelves[list[Member]] = Shelves(width=1.0)
     for surface in surfaces:
         if surface.kind in ("plane", "other") or surface.is_about(axis):
             continue
         for member in _members(model, axis, surface):
-            group = next((group for group in groups if _alike(group[0], member)), None)
+            place = (member.r + member.z) / 2
+            group = next((g for g in known.near(0, place) if _alike(g[0], member)), None)
             if group is None:
-                groups.append([member])
-            else:
-                group.append(member)
+                group = []
+                groups.append(group)
+                known.add(0, place, group)
+            group.append(member)
     return sorted(map(Pattern, groups), key=lambda pattern: -pattern.count)
 
 

@@ -32,9 +32,7 @@ _DAMAGED = Text(
 )
 
 
-def recognise_shape(
-    shape: Part.Shape, check: str | None = None, picked: Sequence[int] = ()
-) -> Recognition:
+def recognise_shape(shape: Part.Shape, check: str | None = None, picked: Sequence[int] = ()) -> Recognition:
     """Measure `shape`, or raise RecognitionError.
 
     Without `check` the kind must be beyond doubt. With it, whatever can be measured for that check

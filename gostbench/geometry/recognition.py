@@ -32,6 +32,27 @@ class Recognition:
     """A point of the element's axis and its unit direction."""
 
 
+@dataclass
+class Draft:
+    """A Recognition in the making."""
+
+    inputs: dict[str, Any] = field(default_factory=dict)
+    notes: list[Text] = field(default_factory=list)
+    assumed: set[str] = field(default_factory=set)
+    faces: dict[str, tuple[int, ...]] = field(default_factory=dict)
+    also: dict[Text, float] = field(default_factory=dict)
+
+    def put(self, name: str, value: float | str | None, faces: tuple[int, ...]) -> None:
+        """Record a measured input, tidied; None, for one that is not measured, is left out."""
+        if value is not None:
+            self.inputs[name] = tidy(value) if isinstance(value, float) else value
+            self.faces[name] = faces
+
+    def finish(self, check: str, axis: tuple[Triple, Triple]) -> Recognition:
+        notes, assumed = tuple(dict.fromkeys(self.notes)), frozenset(self.assumed)
+        return Recognition(check, self.inputs, notes, assumed, self.faces, self.also, axis)
+
+
 @dataclass(frozen=True)
 class Recogniser:
     """One way to read a shape for one check."""

@@ -58,5 +58,5 @@ def assert_matches(found, entry):
         if not isinstance(expected, str) and not name.endswith("_count"):
             angular = name.endswith(("_angle", "_arc"))
             tolerance = entry.get("tol_deg", 0.1) if angular else entry["tol_mm"]
-            expected = pytest.approx(expected, abs=tolerance)  # noqa: PLW2901
+            expected = pytest.approx(expected, abs=tolerance)
         assert found.inputs[name] == expected, name
