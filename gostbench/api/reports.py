@@ -1,0 +1,67 @@
+"""Reports on results, check objects and documents."""
+
+from __future__ import annotations
+
+import datetime
+import os
+from pathlib import Path
+from typing import Any
+
+from ..calc.errors import InputError
+from ..calc.result import Result
+from ..calc.text import Text
+from ..report.entries import Entry
+from ..report.files import check_destination, write_entries
+
+_NO_SUBJECT = Text(
+    "subject = {given}: must be a Result, a check object, a document, or a list of these.",
+    "subject = {given}: нужен результат, объект расчёта, документ или их список.",
+)
+_NOT_SAVED = Text("{0} (not saved)", "{0} (не сохранён)")
+
+
+def write_report(
+    subject: Any,
+    path: str | os.PathLike[str],
+    language: str = "en",
+    *,
+    title: str = "",
+    author: str = "",
+    checker: str = "",
+    date: datetime.date | str | None = None,
+) -> Path:
+    """Writes the calculation of a Result, a check object, a document or a list of these as .html, .pdf or .docx.
+
+    A check is recomputed first if that is due. One in status "error" raises CheckError; as part of a document it is
+    listed with its message. Raises InputError where the file cannot be written, and leaves an older one as it was.
+    """
+    check_destination(path, language)
+    return write_entries(entries_of(subject), path, language, title=title, author=author, checker=checker, date=date)
+
+
+def entries_of(subject: Any) -> list[Entry]:
+    if isinstance(subject, Result):
+        return [Entry(subject)]
+    if isinstance(subject, list | tuple):
+        return [entry for each in subject for entry in entries_of(each)]
+    if not (hasattr(subject, "CheckKind") or hasattr(subject, "findObjects")):
+        raise InputError(_NO_SUBJECT.format(given=repr(subject)[:80]), "subject")
+
+    # Imported late: a Result needs no FreeCAD.
+    from ..document.checks import find_checks, result_of
+
+    if hasattr(subject, "findObjects"):
+        return [check_entry(check) for check in find_checks(subject)]
+    result_of(subject)
+    return [check_entry(subject)]
+
+
+def check_entry(check: Any) -> Entry:
+    """The current state of a check object, an error included."""
+    from ..document.checks import current_outcome
+    from ..document.shapes import Reference
+
+    outcome, doc = current_outcome(check), check.Document
+    parts = [Reference(obj, path).label for obj, paths in check.Parts for path in paths or [""]]
+    file = Path(doc.FileName).name if doc.FileName else _NOT_SAVED.format(doc.Label)
+    return Entry(outcome.result, outcome.error, file, check.Label, tuple(dict.fromkeys(parts)))

@@ -1,0 +1,146 @@
+"""Puts a report together: the title, the summary, and a chapter for each check."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Sequence
+
+from ..calc.result import STATUS_CAPTIONS, STATUSES, Result, worst_status
+from ..calc.text import Text, join
+from ..calc.verdict import verdict_message
+from ..calc.version import VERSION
+from . import tables
+from .blocks import Banner, Block, Column, Figure, Heading, Paragraph, Report, Table
+from .entries import Entry
+from .pictures import chart_figures, measured_drawing, utilisation_bars
+from .rich import Wording
+from .scene import Scene
+from .steps import step_blocks
+
+PROGRAM = f"gostbench {VERSION}"
+_NO_RESULT = Text(
+    "There is no result, so nothing is confirmed for this part.", "Результата нет, поэтому деталь не проверена."
+)
+_ASSUMED = Text("Assumed, not measured or given: {0}.", "Принято без измерения и без ввода: {0}.")
+_WORST_CASE = Text(
+    "The rest of this calculation is for the worst case, “{0}”.",
+    "Далее расчёт приведён для наихудшего случая «{0}».",
+)
+_ROUNDING = Text(
+    "Numbers are rounded for printing only. Those put into a formula have as many digits as its result needs.",
+    "Числа округлены только при печати. В подстановках дано столько знаков, сколько нужно для получения результата.",
+)
+
+
+def compose(
+    entries: Sequence[Entry], language: str, title: str, author: str, checker: str, date: datetime.date | str
+) -> Report:
+    wording = Wording(language)
+    title = wording.text(title or _default_title(entries))
+    writer = _Writer(wording)
+    blocks: list[Block] = [Heading(0, title), _signatures(wording, author, checker, date)]
+    if len(entries) == 1:
+        blocks += writer.check(entries[0], 1)
+    else:
+        blocks += [_overall_verdict(entries, wording), tables.summary(entries, wording)]
+        for entry in entries:
+            blocks.append(writer.heading(1, entry.name, new_page=entry.result is not None))
+            blocks += writer.check(entry, 2)
+    return Report(language, title, wording.text(author), PROGRAM, blocks)
+
+
+def _default_title(entries: Sequence[Entry]) -> str:
+    if len(entries) == 1 and entries[0].result:
+        return Text("{0}: calculation", "{0}. Расчёт").format(entries[0].result.declaration.title)
+    return Text("Calculation report", "Отчёт о расчёте")
+
+
+def _signatures(wording: Wording, author: str, checker: str, date: datetime.date | str) -> Table:
+    if isinstance(date, datetime.date):
+        date = Text(date.strftime("%Y-%m-%d"), date.strftime("%d.%m.%Y"))
+    signature = wording.rich(Text("Signature", "Подпись"), tone="faint")
+    rows: list[tables.Cells] = [
+        [Text("Calculated by", "Разработал"), author, signature, ""],
+        [Text("Checked by", "Проверил"), checker, signature, ""],
+        [Text("Date", "Дата"), date, wording.rich(Text("Program", "Программа"), tone="faint"), PROGRAM],
+    ]
+    return Table(
+        [Column((), share) for share in (0.18, 0.42, 0.14, 0.26)],
+        [[wording.rich(first, tone="faint"), *map(wording.rich, rest)] for first, *rest in rows],
+    )
+
+
+def _overall_verdict(entries: Sequence[Entry], wording: Wording) -> Banner:
+    statuses = [entry.status for entry in entries]
+    worst = worst_status(statuses)
+    text = Text("The worst of {0} checks gives the verdict. {1}.", "Заключение дано по худшему из расчётов ({0}). {1}.")
+    counts = join("; ", [join(": ", [STATUS_CAPTIONS[s], str(statuses.count(s))]) for s in STATUSES if s in statuses])
+    return Banner(tables.verdict(worst, wording), wording.rich(text.format(len(entries), counts)), tables.TONES[worst])
+
+
+class _Writer:
+    """Numbers the headings and the figures."""
+
+    def __init__(self, wording: Wording) -> None:
+        self.wording = wording
+        self.numbers: list[int] = []
+        self.figures = 0
+
+    def heading(self, level: int, text: str, new_page: bool = False) -> Heading:
+        self.numbers = [*self.numbers, 0][:level]
+        self.numbers[-1] += 1
+        return Heading(level, f"{'.'.join(map(str, self.numbers))}\u00a0 {self.wording.text(text)}", new_page)
+
+    def figure(self, scene: Scene, caption: str) -> Figure:
+        self.figures += 1
+        return Figure(
+            scene, self.wording.rich(Text("Figure {0}. {1}", "Рисунок {0} — {1}").format(self.figures, caption))
+        )
+
+    def check(self, entry: Entry, level: int) -> Iterator[Block]:
+        wording, result = self.wording, entry.result
+        if subject := tables.subject(entry, wording):
+            yield subject
+        message = verdict_message(result) if result else join(" ", [entry.error, _NO_RESULT])
+        yield Banner(tables.verdict(entry.status, wording), wording.rich(message), tables.TONES[entry.status])
+        if result is None:
+            return
+        if entry.cases:
+            yield self.heading(level, Text("Load cases", "Расчётные случаи"))
+            yield from tables.load_cases(entry.cases, result, wording)
+            yield Paragraph(wording.rich(_WORST_CASE.format(result.case)))
+        yield from self._outcome(result, level)
+        yield from self._remarks(result, level)
+
+        yield self.heading(level, Text("Inputs", "Исходные данные"))
+        if drawing := measured_drawing(result, wording):
+            yield self.figure(*drawing)
+        yield from tables.inputs(result, wording)
+
+        yield self.heading(level, Text("Calculation", "Расчёт"))
+        yield Paragraph(wording.rich(_ROUNDING, tone="faint"), keep_with_next=True)
+        yield from step_blocks(result.steps, wording, lambda title: self.heading(level + 1, title))
+
+        if charts := chart_figures(result, wording):
+            yield self.heading(level, Text("Charts", "Графики"))
+            yield from (self.figure(*chart) for chart in charts)
+
+    def _outcome(self, result: Result, level: int) -> Iterator[Block]:
+        blocks: list[Block | None] = [tables.main_results(result, self.wording), tables.criteria(result, self.wording)]
+        if bars := utilisation_bars(result, self.wording):
+            blocks.append(self.figure(*bars))
+        if any(blocks):
+            yield self.heading(level, Text("Results and criteria", "Результаты и условия"))
+            yield from filter(None, blocks)
+
+    def _remarks(self, result: Result, level: int) -> Iterator[Block]:
+        wording, declared = self.wording, result.declaration.inputs
+        assumed = [declared[name].caption for name in result.inputs if result.sources[name] == "assumed"]
+        notes = [_ASSUMED.format(join("; ", assumed))] * bool(assumed) + result.notes
+        yield self.heading(level, Text("Warnings and assumptions", "Предупреждения и допущения"))
+        for warning in result.warnings:
+            label = wording.rich(Text("Warning. ", "Внимание. "), bold=True, tone="doubtful")
+            yield Paragraph(wording.rich(label, warning), marker="–")
+        yield from (Paragraph(wording.rich(note), marker="–") for note in notes)
+        if not result.warnings and not notes:
+            yield Paragraph(wording.rich(Text("None.", "Нет.")))

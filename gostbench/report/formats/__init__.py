@@ -1,0 +1,1 @@
+"""One module for each kind of file. Each lays out the same blocks and scenes."""

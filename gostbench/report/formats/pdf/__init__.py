@@ -1,0 +1,1 @@
+"""PDF, set in the fonts that come with matplotlib."""
