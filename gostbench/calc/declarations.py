@@ -60,11 +60,18 @@ class Input:
     suggestions: Callable[[], Sequence[str]] | None = None  # names for a searchable list; others may be typed
     applies: Callable[[State], bool] = always  # where false, the input is hidden
     required: bool = False  # needed wherever it applies; all that are missing are named together
+    alternatives: tuple[str, ...] = ()  # inputs that together stand in for a required one, as numbers for a steel
     measured: bool = False  # a recogniser can supply it
     primary: bool = False  # one of the few inputs that are shown first
     group: Text = GEOMETRY
     hint: Text | None = None
+    small: bool = False  # a plain number that two decimals would show as 0.00
     beyond: bool = False
+
+    def is_missing(self, state: State) -> bool:
+        return (
+            self.required and not any(name in state for name in (self.name, *self.alternatives)) and self.applies(state)
+        )
 
 
 @dataclass(frozen=True)
@@ -80,6 +87,7 @@ class Output:
     main: bool = False  # shown first, and copied to the part
     public: bool = True  # false: an intermediate value that only the report shows
     group: Text = RESULTS
+    small: bool = False
     beyond: bool = False
 
 

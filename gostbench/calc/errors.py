@@ -28,7 +28,8 @@ class RecognitionError(GostbenchError, ValueError):
     """A shape is none of our elements.
 
     `reason` is "no_rolling_elements" or "not_an_element". `inputs` holds what could still be measured,
-    and `sizes` the designations of the standard sizes that match it.
+    and `sizes` the designations of the standard sizes that match it. Where `check` is set, that check
+    can still be made on the shape, given one of the inputs in `remedies`.
     """
 
     def __init__(
@@ -37,11 +38,20 @@ class RecognitionError(GostbenchError, ValueError):
         reason: str = "not_an_element",
         inputs: dict[str, Any] | None = None,
         sizes: tuple[str, ...] = (),
+        *,
+        check: str | None = None,
+        remedies: tuple[str, ...] = (),
     ) -> None:
         super().__init__(text)
         self.reason = reason
         self.inputs = inputs or {}
         self.sizes = sizes
+        self.check = check
+        self.remedies = remedies
+
+
+class NothingMeasured(RecognitionError):
+    """A shape has nothing that the forced check is measured from, so all of its inputs would have to be typed."""
 
 
 class CheckError(GostbenchError):

@@ -5,6 +5,7 @@
         return f_0 * i * Z * D_w**2 * cos(alpha)
 
 A parameter prints as its name: `D_w` with a subscript, `alpha` as α. `symbols` gives any other symbol.
+The items of a tuple are numbered, unless `symbols` gives a tuple for it.
 """
 
 from __future__ import annotations
@@ -32,7 +33,7 @@ class Formula(Generic[Arguments]):
     clause: str
     number: str
     symbol: str  # of the result, where it is not the declared one
-    symbols: Mapping[str, str]
+    symbols: Mapping[str, str | tuple[str, ...]]
     beyond: bool
 
     def __call__(self, *args: Arguments.args, **kwargs: Arguments.kwargs) -> float:
@@ -79,15 +80,17 @@ def _symbol_of(parameter: str) -> str:
     return f"{base}_{subscript.replace('_', ',')}" if subscript else base
 
 
-def _named(value: Any, symbol: str) -> Any:
+def _named(value: Any, symbol: str | tuple[str, ...]) -> Any:
+    if isinstance(symbol, tuple):
+        return tuple(_named(item, own) for item, own in zip(value, symbol, strict=True))
     if isinstance(value, tuple | list):
-        return tuple(_named(item, _indexed(symbol, index)) for index, item in enumerate(value, 1))
+        return tuple(_named(item, indexed_symbol(symbol, index)) for index, item in enumerate(value, 1))
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Term(value, "symbol", symbol=symbol)
     return value
 
 
-def _indexed(symbol: str, index: int) -> Text:
+def indexed_symbol(symbol: str, index: int) -> Text:
     def in_language(language: str) -> str:
         base, subscript, superscript = split_symbol(localise(symbol, language))
         comma = "," if re.search("[0-9]$", subscript) else ""

@@ -120,6 +120,12 @@ class Result:
         return self.declaration.name
 
     @property
+    def standard(self) -> Text:
+        """The standard that was followed. A check with several editions names them as its input `edition`."""
+        edition = self.inputs.get("edition")
+        return self.declaration.inputs["edition"].choices[edition] if edition else self.declaration.standard
+
+    @property
     def status(self) -> Status:
         judged = [criterion for criterion in self.criteria.values() if not criterion.declaration.scope]
         if not all(criterion.passed for criterion in judged):

@@ -6,7 +6,7 @@ import copy
 from collections.abc import Mapping
 from typing import Any, NoReturn
 
-from .declarations import Check, State
+from .declarations import Check, Input, State
 from .errors import InputError
 from .formulas import Arguments, Formula
 from .reading import check_range, input_title, refusal
@@ -72,6 +72,12 @@ class Worksheet:
             raise self._missing(name)
         return value
 
+    def need_all(self) -> None:
+        """Refuses at once if any required input is missing."""
+        for name, declared in self.check.inputs.items():
+            if declared.is_missing(self._known):
+                raise self._missing(name)
+
     def is_given(self, name: str) -> bool:
         """Whether the user or the model gave it, rather than a table or a default."""
         return name in self.given
@@ -131,6 +137,17 @@ class Worksheet:
             CriterionResult(declared, bool(holds), case=self._section.case, reason="" if holds else reason)
         )
 
+    def repeat_as(self, prefix: str, reason: str) -> None:
+        """Publishes the results and criteria again under `prefix`, for a second part that equals the first.
+
+        No step is repeated, and `reason` stands in for the criteria's own.
+        """
+        outputs, criteria = self.check.outputs, self.check.criteria
+        self.values |= {prefix + name: value for name, value in self.values.items() if prefix + name in outputs}
+        for name, judged in list(self.criteria.items()):
+            if prefix + name in criteria:
+                self._judge(judged._replace(declaration=criteria[prefix + name], reason=judged.reason and reason))
+
     def warn(self, text: str) -> None:
         """Something that could make a pass untrue; shown wherever the result is."""
         if text not in self.warnings:
@@ -153,10 +170,14 @@ class Worksheet:
         return criterion
 
     def _missing(self, first: str) -> InputError:
-        missing = [
-            declared
-            for name, declared in self.check.inputs.items()
-            if name == first or (declared.required and name not in self._known and declared.applies(self._known))
-        ]
+        missing = [item for name, item in self.check.inputs.items() if name == first or item.is_missing(self._known)]
         text = Text("Missing input: {inputs}.", "Не заданы исходные данные: {inputs}.")
-        return InputError(text.format(inputs=join(", ", map(input_title, missing))), *(item.name for item in missing))
+        return InputError(text.format(inputs=join(", ", map(_wanted, missing))), *(item.name for item in missing))
+
+
+def _wanted(declared: Input) -> Text:
+    if not declared.alternatives:
+        return input_title(declared)
+    return Text("{caption} ({name}, or else {others})", "{caption} ({name} либо {others})").format(
+        caption=declared.caption, name=declared.name, others=" + ".join(declared.alternatives)
+    )

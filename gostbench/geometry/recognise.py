@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import Part
 
-from gostbench.calc.errors import RecognitionError
+from gostbench.calc.errors import NothingMeasured, RecognitionError
 from gostbench.calc.text import Text
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers import all_recognisers
@@ -50,7 +50,7 @@ def recognise_shape(shape: Part.Shape, check: str | None = None, picked: Sequenc
     except Exception as error:  # the kernel's errors share no narrower base
         cause = f"{type(error).__name__}: {error}"
         raise RecognitionError(_DAMAGED.format(cause=cause)) from error
-    raise RecognitionError(_NOTHING_MEASURED.format(check=check) if check else _NOT_AN_ELEMENT)
+    raise NothingMeasured(_NOTHING_MEASURED.format(check=check)) if check else RecognitionError(_NOT_AN_ELEMENT)
 
 
 def _recognisers_for(check: str | None) -> list[Recogniser]:
@@ -60,5 +60,5 @@ def _recognisers_for(check: str | None) -> list[Recogniser]:
     chosen = [recogniser for recogniser in known if recogniser.check == check]
     if not chosen:
         allowed = ", ".join(sorted({recogniser.check for recogniser in known}))
-        raise RecognitionError(_NO_RECOGNISER.format(check=check, allowed=allowed))
+        raise NothingMeasured(_NO_RECOGNISER.format(check=check, allowed=allowed))
     return chosen

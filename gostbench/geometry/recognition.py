@@ -30,6 +30,8 @@ class Recognition:
     """True measurements that are no inputs, by caption."""
     axis: tuple[Triple, Triple] | None = None
     """A point of the element's axis and its unit direction."""
+    picked: tuple[int, ...] = ()
+    """Those of the picked faces that it used. Any click in the 3D view picks a face, and most mean nothing."""
 
 
 @dataclass

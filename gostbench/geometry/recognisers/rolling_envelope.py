@@ -62,7 +62,10 @@ def recognise_envelope(model: Model, forced: bool) -> Recognition | None:
         return Recognition(CHECK, envelope.inputs, (note,), faces=envelope.faces, axis=middle)
     if sizes or _looks_sealed(envelope, model.profile(axis)):
         text = _DRAWN_EMPTY.format(**fields)
-        raise RecognitionError(text, "no_rolling_elements", envelope.inputs, sizes)
+        remedies = ("designation", "catalogue_rating", "element_diameter")
+        raise RecognitionError(
+            text, "no_rolling_elements", envelope.inputs, sizes, check="rolling_static", remedies=remedies
+        )
     return None
 
 

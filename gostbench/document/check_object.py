@@ -1,0 +1,162 @@
+"""The check object. Saved documents name this module and its class, so neither may move."""
+
+from __future__ import annotations
+
+import traceback
+from functools import cache
+
+import FreeCAD as App
+
+from ..calc.declarations import Check, Criterion, Input, Output
+from ..calc.errors import InputError
+from ..calc.text import Text
+from ..standards import get_check
+from .evaluation import Evaluator, store_face_records
+from .flags import refresh_group, refresh_parts
+from .inputs import mark_typed, origin_name, set_up_inputs, source_of
+from .links import LINK_PROPERTIES, linked_by, parts_of
+from .measuring import Measurement
+from .obstacles import expected_name, find_obstacle
+from .outcome import Outcome, publish, set_up_results, set_up_verdict
+from .properties import INTERNAL, READ_ONLY, ensure_property, has_property, property_name, put
+from .proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
+from .startup import start_watching
+
+_GROUP = "Check"
+_PROPERTIES = (
+    ("String", "CheckKind", Text("The standard's calculation that is made", "Вид расчёта"), READ_ONLY),
+    (
+        "Bool",
+        "KindForced",
+        Text(
+            "Measures the parts for this kind of check even if they are not recognised as such",
+            "Измерять детали для этого вида расчёта, даже если они так не распознаются",
+        ),
+        0,
+    ),
+    ("XLinkSubList", "Parts", Text("The parts that are measured", "Измеряемые детали"), 0),
+    ("XLink", "LoadCases", Text("A spreadsheet with a load case in each row", "Таблица расчётных случаев"), 0),
+)
+_UNEXPECTED = Text(
+    "The check failed through a fault in gostbench ({cause}). The report view has the details.",
+    "Расчёт не выполнен из-за ошибки в gostbench ({cause}). Подробности — в окне отчёта.",
+)
+
+
+class CheckObject(Proxy):
+    # FreeCAD restores a proxy without calling `__init__`, so what is kept in memory starts from these.
+    outcome: Outcome | None = None
+    losing_link = False  # set by the observer: the next change of a link is a deletion, not the user's choice
+    _evaluator: Evaluator | None = None
+    _kind_before = ""
+    _parts_before: tuple[DocumentObject, ...] = ()
+
+    def set_up(self, obj: DocumentObject) -> None:
+        start_watching()
+        for kind, name, tip, flags in _PROPERTIES:
+            ensure_property(obj, kind, name, _GROUP, tip, flags)
+        for name in LINK_PROPERTIES:
+            ensure_property(obj, "Integer", expected_name(name), "Internal", "", INTERNAL)
+        ensure_property(obj, "String", "_PickedFaces", "Internal", "", INTERNAL)
+        set_up_verdict(obj)
+        if check := _declaration(obj.CheckKind):
+            set_up_inputs(obj, check)
+            set_up_results(obj, check)
+
+    def restored(self, obj: DocumentObject) -> None:
+        # A stored verdict is never trusted: the parts, the tables or the program may have changed since.
+        self.evaluate(obj, find_obstacle(obj))
+
+    def execute(self, obj: DocumentObject) -> None:
+        self.evaluate(obj, find_obstacle(obj, executing=True))
+        if not obj.Document.Recomputing:
+            refresh_group(obj.Document)
+
+    def remember(self, measurement: Measurement) -> None:
+        self._evaluator = Evaluator(measurement)
+
+    def evaluate(self, obj: DocumentObject, obstacle: Outcome | None) -> None:
+        """Never raises: FreeCAD would skip all that depend on the check, and they would keep their old values."""
+        if obstacle:
+            self.withdraw(obj, obstacle)
+            return
+        self._evaluator = self._evaluator or Evaluator()
+        try:
+            self.outcome = self._evaluator.run(obj, get_check(obj.CheckKind))
+        except InputError as error:
+            self.withdraw(obj, Outcome(error=error.text))
+        except Exception as error:
+            App.Console.PrintError(traceback.format_exc())
+            self.withdraw(obj, Outcome(error=_UNEXPECTED.format(cause=f"{type(error).__name__}: {error}")))
+
+    def withdraw(self, obj: DocumentObject, reason: Outcome) -> None:
+        self.outcome = reason
+        publish(obj, None if is_newer_format(obj) else _declaration(obj.CheckKind), reason)
+
+    def onBeforeChange(self, obj: DocumentObject, name: str) -> None:
+        if name == "CheckKind":
+            self._kind_before = obj.CheckKind
+        elif name == "Parts":
+            self._parts_before = tuple(parts_of(obj))
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if not is_edit(obj) or not hasattr(obj, "CheckKind") or is_newer_format(obj):
+            return
+        with own_writes():
+            if name in LINK_PROPERTIES:
+                self._relink(obj, name)
+            elif name == "CheckKind":
+                self._change_kind(obj)
+            elif declared := _inputs_by_property(obj.CheckKind).get(name):
+                mark_typed(obj, declared)
+
+    def _relink(self, obj: DocumentObject, name: str) -> None:
+        count, expected = len(linked_by(obj, name)), getattr(obj, expected_name(name))
+        if not self.losing_link or count > expected:
+            put(obj, expected_name(name), count)
+        self.losing_link = False
+        if name == "Parts":
+            refresh_parts(part for part in self._parts_before if part.Name is not None)
+            self._parts_before = ()
+
+    def _change_kind(self, obj: DocumentObject) -> None:
+        """Keeps the user's inputs that the new kind has too."""
+        old, new = _declaration(self._kind_before), _declaration(obj.CheckKind)
+        if old is None or old is new:
+            self.set_up(obj)
+            return
+        if new is None:
+            publish(obj, old, Outcome())
+            return
+        declared: Input | Output | Criterion
+        for declared in (*old.inputs.values(), *old.outputs.values(), *old.criteria.values()):
+            names = [property_name(declared.name)]
+            if isinstance(declared, Input):
+                is_users = source_of(obj, declared) in ("typed", "expression")
+                if is_users and _is_alike(declared, new.inputs.get(declared.name)):
+                    continue
+                obj.setExpression(names[0], None)
+                names.append(origin_name(declared))
+            for name in names:
+                if has_property(obj, name):
+                    obj.removeProperty(name)
+        store_face_records(obj, [])
+        obj.KindForced = True
+        self.set_up(obj)
+
+
+def _declaration(kind: str) -> Check | None:
+    try:
+        return get_check(kind)
+    except InputError:
+        return None
+
+
+@cache
+def _inputs_by_property(kind: str) -> dict[str, Input]:
+    check = _declaration(kind)
+    return {property_name(name): declared for name, declared in check.inputs.items()} if check else {}
+
+
+def _is_alike(first: Input, second: Input | None) -> bool:
+    return second is not None and (first.kind, first.unit, first.choices) == (second.kind, second.unit, second.choices)

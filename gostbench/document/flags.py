@@ -1,0 +1,142 @@
+"""The verdicts that sum up checks: on each part, and on the group that stands for the document."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterable, Sequence
+from functools import cache
+
+from ..calc.declarations import Output
+from ..calc.result import STATUSES, Status, worst_status
+from ..calc.text import Text
+from ..standards import check_names, get_check
+from .links import GROUP_NAME, checks_in, checks_on, is_check
+from .properties import (
+    PASS_FLAG,
+    RESULT,
+    UNSAVED,
+    ensure_declared,
+    ensure_property,
+    has_property,
+    property_name,
+    put,
+    stored_value,
+)
+from .proxy import Document, DocumentObject, Proxy, own_writes
+
+PREFIX = "Gost"
+_PART_GROUP = "GOST"
+_STATUS = Text("pass, rated, outside, fail or error", "pass, rated, outside, fail или error")
+_PASSED = Text("Whether the status is pass", "Истина только при статусе pass")
+_UTILISATION = Text("The greatest utilisation; 1 is the limit", "Наибольший коэффициент использования; предел — 1")
+
+
+class ChecksGroup(Proxy):
+    """The folder of the checks. Its verdict covers all checks of the document, in the folder or not."""
+
+    def set_up(self, obj: DocumentObject) -> None:
+        ensure_verdict(obj, "Verdict")
+
+    def restored(self, obj: DocumentObject) -> None:
+        self.execute(obj)
+
+    def execute(self, obj: DocumentObject) -> None:
+        with own_writes():
+            _sum_up(obj, checks_in(obj.Document))
+
+
+def ensure_verdict(obj: DocumentObject, group: str, prefix: str = "", flags: int = 0) -> None:
+    if ensure_property(obj, "String", f"{prefix}Status", group, _STATUS, RESULT | flags):
+        setattr(obj, f"{prefix}Status", "error")
+    ensure_property(obj, "Bool", f"{prefix}Passed", group, _PASSED, PASS_FLAG | flags)
+    ensure_property(obj, "Float", f"{prefix}Utilisation", group, _UTILISATION, RESULT | flags)
+
+
+def put_verdict(obj: DocumentObject, status: Status, utilisation: float | None, prefix: str = "") -> None:
+    put(obj, f"{prefix}Passed", status == "pass")
+    put(obj, f"{prefix}Utilisation", math.nan if utilisation is None else float(utilisation))
+    put(obj, f"{prefix}Status", status)
+
+
+def status_of(obj: DocumentObject) -> Status:
+    """Of a check or the group. A stored pass counts only once this run has confirmed it."""
+    status: Status = obj.Status
+    return status if status in STATUSES and (status != "pass" or obj.Passed) else "error"
+
+
+def is_group(obj: DocumentObject) -> bool:
+    is_folder = obj.TypeId == "App::DocumentObjectGroupPython"
+    return is_folder and obj.Name.startswith(GROUP_NAME) and hasattr(obj, "FormatVersion")
+
+
+def groups_in(doc: Document) -> list[DocumentObject]:
+    """One at most, unless the user has pasted another."""
+    return list(filter(is_group, doc.findObjects("App::DocumentObjectGroupPython")))
+
+
+def add_to_group(checks: Sequence[DocumentObject]) -> None:
+    """For checks of one document. The group is made if it is missing."""
+    doc = checks[0].Document
+    groups = groups_in(doc)
+    if not groups:
+        groups = [doc.addObject("App::DocumentObjectGroupPython", GROUP_NAME)]
+        ChecksGroup().adopt(groups[0])
+    groups[0].addObjects(checks)
+
+
+def refresh_group(doc: Document, without: Collection[DocumentObject] = ()) -> None:
+    with own_writes():
+        for group in groups_in(doc):
+            _sum_up(group, [check for check in checks_in(doc) if check not in without])
+
+
+def lower_group(check: DocumentObject) -> None:
+    """Passes a verdict on at once where it is worse than the document's. A better one waits for `refresh_group`."""
+    status = status_of(check)
+    for group in filter(is_group, check.InList):
+        if worst_status([status, status_of(group)]) != status_of(group):
+            put_verdict(group, status, _greatest_utilisation([check, group]))
+
+
+def refresh_parts(parts: Iterable[DocumentObject], without: Collection[DocumentObject] = ()) -> None:
+    """The worst of a part's checks counts. With its last check, its properties go."""
+    with own_writes():
+        for part in parts:
+            checks = [check for check in checks_on(part) if check not in without]
+            kept = _write_part(part, checks) if checks else set()
+            for name in part.PropertiesList:
+                is_ours = name.startswith(PREFIX) and part.getGroupOfProperty(name) == _PART_GROUP
+                if is_ours and name not in kept and has_property(part, name) and not is_check(part):
+                    part.removeProperty(name)
+
+
+def _write_part(part: DocumentObject, checks: Sequence[DocumentObject]) -> set[str]:
+    """Returns the names of the properties."""
+    # A part in another document must not be saved with a verdict that nothing there keeps fresh.
+    flags = 0 if any(check.Document is part.Document for check in checks) else UNSAVED
+    ensure_verdict(part, _PART_GROUP, PREFIX, flags)
+    _sum_up(part, checks, PREFIX)
+    ratings: dict[str, object] = {}
+    for check in sorted(checks, key=lambda check: STATUSES.index(status_of(check))):
+        for output in _main_outputs(check.CheckKind):
+            name = property_name(output.name)
+            if PREFIX + name not in ratings and hasattr(check, name):
+                ensure_declared(part, output, PREFIX, _PART_GROUP, flags)
+                ratings[PREFIX + name] = stored_value(check, name)
+    for name, rating in ratings.items():
+        put(part, name, rating)
+    return {*ratings, f"{PREFIX}Status", f"{PREFIX}Passed", f"{PREFIX}Utilisation"}
+
+
+@cache
+def _main_outputs(kind: str) -> list[Output]:
+    outputs = get_check(kind).outputs.values() if kind in check_names() else ()
+    return [output for output in outputs if output.main]
+
+
+def _sum_up(obj: DocumentObject, checks: Sequence[DocumentObject], prefix: str = "") -> None:
+    put_verdict(obj, worst_status(set(map(status_of, checks))), _greatest_utilisation(checks), prefix)
+
+
+def _greatest_utilisation(objects: Iterable[DocumentObject]) -> float | None:
+    return max((number for obj in objects if not math.isnan(number := obj.Utilisation)), default=None)

@@ -1,0 +1,48 @@
+"""Which objects are checks, and what a check is linked to. Light enough for the observer's every call."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from .proxy import Document, DocumentObject
+
+GROUP_NAME = "GostChecks"
+LINK_PROPERTIES = ("Parts", "LoadCases")
+
+
+def is_check(obj: DocumentObject) -> bool:
+    # A link to a check shows its properties too, but has another type.
+    return obj.TypeId == "App::FeaturePython" and hasattr(obj, "CheckKind") and hasattr(obj, "FormatVersion")
+
+
+def checks_in(doc: Document) -> list[DocumentObject]:
+    return [obj for obj in doc.findObjects("App::FeaturePython") if is_check(obj)]
+
+
+def parts_of(check: DocumentObject) -> list[DocumentObject]:
+    """The objects that carry the check's flags."""
+    return [obj for obj, _ in getattr(check, "Parts", ())]
+
+
+def linked_by(check: DocumentObject, name: str) -> list[DocumentObject]:
+    """The objects in one of the LINK_PROPERTIES."""
+    if name == "Parts":
+        return parts_of(check)
+    linked = getattr(check, name, None)
+    return [] if linked is None else [linked]
+
+
+def checks_on(part: DocumentObject) -> list[DocumentObject]:
+    return [obj for obj in dict.fromkeys(part.InList) if is_check(obj) and part in parts_of(obj)]
+
+
+def checks_depending_on(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
+    """The checks among `objects`, and all that depend on one of them, in any open document."""
+    reached = dict.fromkeys(objects)
+    waiting = list(reached)
+    while waiting:
+        for dependant in waiting.pop().InList:
+            if dependant not in reached:
+                reached[dependant] = None
+                waiting.append(dependant)
+    return list(filter(is_check, reached))

@@ -1,0 +1,154 @@
+"""Measures a document's parts. A shape is measured once, however often it is placed or its check is edited."""
+
+from __future__ import annotations
+
+from collections import OrderedDict
+from collections.abc import Hashable, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import FreeCAD as App
+import Part
+
+from ..calc.errors import RecognitionError
+from ..calc.text import Text
+from ..geometry.picked_face import describe_face, find_face
+from ..geometry.recognise import recognise_shape
+from ..geometry.recognition import Recognition
+from ..standards import get_check
+from .shapes import PickedFace, Piece, compound_of, is_rigid, pieces_of, read_parts
+
+FaceRecord = dict[str, Any]
+"""What `describe_face` makes of a picked face."""
+
+_RECENT_LIMIT = 128
+
+_NOT_THE_LAST_FEATURE = Text(
+    "The picked face belongs to “{feature}”, not to the finished part. Pick it on the last feature of the body.",
+    "Выбранная грань принадлежит «{feature}», а не готовой детали. Выберите её на последней операции тела.",
+)
+
+
+class Measurement(NamedTuple):
+    """What was found on the pieces, in the coordinates of the first."""
+
+    key: Hashable
+    shapes: list[Part.Shape]  # held, so that no new shape can take over the address of one in `key`
+    found: Recognition | RecognitionError
+    records: list[FaceRecord]  # of the picked faces that were used
+
+    def recognition(self) -> Recognition:
+        if isinstance(self.found, RecognitionError):
+            raise self.found.with_traceback(None)
+        return self.found
+
+
+_recent: OrderedDict[Hashable, Measurement] = OrderedDict()
+
+
+def recognise(parts: Any, check: str | None = None) -> Recognition:
+    """The check that fits an object, a list of objects or a Part.Shape, and the inputs measured for it.
+
+    `check` forces the kind. Raises RecognitionError.
+    """
+    if check is not None:
+        get_check(check)
+    shapes = parts if isinstance(parts, list | tuple) else [parts]
+    if shapes and all(isinstance(shape, Part.Shape) for shape in shapes):
+        return recognise_shape(shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes), check)
+    references, picked = read_parts(parts)
+    pieces = pieces_of(references)
+    found = measure(pieces, check, face_indices(pieces, picked)).recognition()
+    return placed(replace(found, inputs=dict(found.inputs)), pieces)
+
+
+def measure(
+    pieces: Sequence[Piece],
+    check: str | None = None,
+    picked: Sequence[int] = (),
+    records: Sequence[FaceRecord] = (),
+    last: Measurement | None = None,
+) -> Measurement:
+    """`check` forces the kind. Faces are either `picked` just now, or known by their `records`."""
+    if (parameters := _from_parameters(pieces, check)) and not picked and not records:
+        return Measurement(None, [], parameters, [])
+    frame = _frame(pieces)
+    key = (check, *((_identity(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))
+    shapes = [piece.shape for piece in pieces]
+    for known in () if picked else filter(None, (last, _recent.get(key))):
+        same_request = known.key == key and known.records == list(records)
+        if same_request and all(map(Part.Shape.isPartner, known.shapes, shapes)):
+            return known
+    try:
+        found, records = _recognise(compound_of(pieces, frame), check, picked, records)
+        measurement = Measurement(key, shapes, found, records)
+    except RecognitionError as error:
+        measurement = Measurement(key, shapes, error, list(records))
+    if not picked and not records:
+        _recent[key] = measurement
+        if len(_recent) > _RECENT_LIMIT:
+            _recent.popitem(last=False)
+    return measurement
+
+
+def placed(found: Recognition, pieces: Sequence[Piece]) -> Recognition:
+    """A measurement's recognition, with its axis in the coordinates of the document."""
+    if found.axis is None:
+        return found
+    placement = App.Placement(_frame(pieces).inverse())
+    point, direction = (App.Vector(*triple) for triple in found.axis)
+    return replace(found, axis=(tuple(placement.multVec(point)), tuple(placement.Rotation.multVec(direction))))
+
+
+def face_indices(pieces: Sequence[Piece], picked: Sequence[PickedFace]) -> list[int]:
+    """Where the picked faces are among those of `compound_of(pieces)`."""
+    indices = []
+    for face in picked:
+        before = 0
+        for piece in pieces:
+            if piece.reference == face.reference:
+                indices.append(before + _number_on(piece, face))
+                break
+            before += piece.shape.countElement("Face")
+    return indices
+
+
+def forget_shapes() -> None:
+    _recent.clear()
+
+
+def _recognise(
+    shape: Part.Shape, check: str | None, picked: Sequence[int], records: Sequence[FaceRecord]
+) -> tuple[Recognition, list[FaceRecord]]:
+    found = recognise_shape(shape, check, [*picked, *(find_face(shape, record) for record in records)])
+    return found, [describe_face(shape, index) for index in found.picked]
+
+
+def _number_on(piece: Piece, face: PickedFace) -> int:
+    feature = face.feature.getLinkedObject(True)
+    if feature is piece.source or feature is getattr(piece.source, "Tip", None):
+        return face.number
+    raise RecognitionError(_NOT_THE_LAST_FEATURE.format(feature=feature.Label))
+
+
+def _from_parameters(pieces: Sequence[Piece], check: str | None) -> Recognition | None:
+    """A standard part knows its own dimensions, as long as it is whole and not scaled."""
+    if len(pieces) != 1 or not is_rigid(pieces[0].matrix) or pieces[0].reference.path[-1:] not in ("", "."):
+        return None
+    part = pieces[0].source
+    read = getattr(getattr(part, "Proxy", None), "recognition", None)
+    return read(part, check) if read else None
+
+
+def _frame(pieces: Sequence[Piece]) -> App.Matrix:
+    """Takes the first piece to the origin, so that instances of one element compare equal."""
+    return pieces[0].matrix.inverse() if pieces and is_rigid(pieces[0].matrix) else App.Matrix()
+
+
+def _identity(shape: Part.Shape) -> int:
+    # A shape's own hash includes its placement; that of its first child need not.
+    return int(shape.childShapes(False, False)[0].hashCode())
+
+
+def _rounded(matrix: App.Matrix) -> tuple[float, ...]:
+    return tuple(round(number, 7) for number in matrix.A)

@@ -1,0 +1,175 @@
+"""Declared inputs, results and criteria as FreeCAD properties."""
+
+from __future__ import annotations
+
+import math
+import sys
+from functools import cache
+from typing import Any
+
+import FreeCAD as App
+
+from ..calc.declarations import CRITERIA, Criterion, Input, Output
+from ..calc.formulas import plain_symbol
+from ..calc.reading import check_range, refusal
+from ..calc.text import LANGUAGES, Text, localise
+from ..calc.units import UNIT_LABELS
+from .proxy import DocumentObject
+
+Declared = Input | Output | Criterion
+
+READ_ONLY, UNSAVED_VALUE, HIDDEN, OUTPUT, UNSAVED = 1, 2, 4, 8, 32
+RESULT = READ_ONLY | OUTPUT
+# A file holds no true pass flag: the addon sets them on opening, so without it none can go stale.
+PASS_FLAG = RESULT | UNSAVED_VALUE
+INTERNAL = RESULT | HIDDEN
+
+NOT_SET = "(not set)"
+
+# Only types that 0.20 and 1.0 both have, with the size of the declared unit in FreeCAD's mm, kg and s.
+# Unlike Length, Distance does not turn a negative number into 0.
+_QUANTITIES = {
+    "mm": ("Distance", App.Units.Length, 1.0),
+    "deg": ("Angle", App.Units.Angle, 1.0),
+    "N": ("Force", App.Units.Force, 1e3),
+    "kN": ("Force", App.Units.Force, 1e6),
+    "MPa": ("Pressure", App.Units.Pressure, 1e3),
+}
+_TYPES = {"count": "Integer", "numbers": "FloatList", "flag": "Bool", "choice": "Enumeration", "text": "String"}
+_EMPTY = {"number": math.nan, "count": 0, "numbers": [], "flag": False, "choice": NOT_SET, "text": ""}
+# A Float shows two decimals, which would be 0.00 for these.
+_SMALL_UNITS = ("1/K", "1/%", "mm/N", "rad", "rad/(N*mm)", "Pa*s")
+_LARGEST_INTEGER = 2**31 - 1
+
+
+@cache
+def property_name(name: str) -> str:
+    return "".join(word[:1].upper() + word[1:] for word in name.split("_"))
+
+
+def has_property(obj: DocumentObject, name: str) -> bool:
+    """Unlike `hasattr`, this does not take the property of a linked object for the link's own."""
+    try:
+        obj.getPropertyByName(name, 1)
+    except AttributeError:
+        return False
+    return True
+
+
+def ensure_property(obj: DocumentObject, kind: str, name: str, group: str, tip: str, flags: int = 0) -> bool:
+    """Adds `App::Property<kind>` if it is missing, and says whether it was. A Text tooltip shows both languages."""
+    if has_property(obj, name):
+        return False
+    tip = f"{tip.en}\n{tip.ru}" if isinstance(tip, Text) else tip
+    obj.addProperty(f"App::Property{kind}", name, str(group), tip, flags, bool(flags & READ_ONLY), bool(flags & HIDDEN))
+    return True
+
+
+def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", group: str = "", flags: int = 0) -> bool:
+    """Adds the property of an input, a result or a criterion, without a value, and says whether it was missing."""
+    name = prefix + property_name(declared.name)
+    if isinstance(declared, Criterion):
+        return ensure_property(obj, "Bool", name, CRITERIA, tooltip(declared), PASS_FLAG)
+    flags |= RESULT if isinstance(declared, Output) else 0
+    added = ensure_property(obj, _property_type(declared), name, group or declared.group, tooltip(declared), flags)
+    if isinstance(declared, Input) and declared.kind == "choice":
+        choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
+        if obj.getEnumerationsOfProperty(name) != choices:
+            setattr(obj, name, choices)
+    if added:
+        write_property(obj, declared, None, prefix)
+    return added
+
+
+def tooltip(declared: Declared) -> Text:
+    def in_language(language: str) -> str:
+        pieces = [declared.caption, plain_symbol(declared.symbol, language), UNIT_LABELS[declared.unit]]
+        text = ", ".join(filter(None, (localise(piece, language) for piece in pieces)))
+        if isinstance(declared, Input):
+            return f"{text}. {localise(declared.hint, language)}" if declared.hint else text
+        return f"{text} ({localise(declared.clause, language)})" if declared.clause else text
+
+    return Text(*map(in_language, LANGUAGES))
+
+
+def stored_form(declared: Input | Output, value: Any) -> Any:
+    """A value in the declared unit as its property holds it. None is the empty value: NaN, false and so on."""
+    if declared.kind == "choice" and value is None and isinstance(declared, Input):
+        value = declared.default
+    if value is None:
+        return _EMPTY[declared.kind]
+    match declared.kind:
+        case "number":
+            return float(value) * (_QUANTITIES[declared.unit][2] if declared.unit in _QUANTITIES else 1.0)
+        case "numbers":
+            return [float(number) for number in value]
+        case "count":
+            return int(value)
+        case "flag":
+            return bool(value)
+    return str(value)
+
+
+def stored_value(obj: DocumentObject, name: str) -> Any:
+    """What a property holds, a quantity as its bare number in FreeCAD's units."""
+    value = getattr(obj, name)
+    return getattr(value, "Value", value)
+
+
+def read_property(obj: DocumentObject, declared: Input) -> Any:
+    """An input's property as `calc.reading.read_value` takes it, which also verifies a quantity's unit."""
+    value = getattr(obj, property_name(declared.name))
+    return None if declared.kind == "choice" and value == NOT_SET else value
+
+
+def write_property(obj: DocumentObject, declared: Input | Output, value: Any, prefix: str = "") -> None:
+    """Writes a value in the declared unit, if it is not there already."""
+    name, stored = prefix + property_name(declared.name), stored_form(declared, value)
+    kind = _property_type(declared)
+    if kind == "Precision":
+        if not _same(getattr(obj, name), stored):
+            # With its own limits, it would turn a negative number into 0.
+            setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6))
+        return
+    if isinstance(declared, Input) and is_quantity(declared):
+        # An expression in another unit leaves that unit on the property.
+        unit = _QUANTITIES[declared.unit][1]
+        if getattr(obj, name).Unit != unit:
+            setattr(obj, name, unit)
+    put(obj, name, stored)
+
+
+def put(obj: DocumentObject, name: str, stored: Any) -> None:
+    """Writes only a change, so that a document that was merely re-checked is not modified."""
+    if not _same(stored_value(obj, name), stored):
+        setattr(obj, name, stored)
+
+
+def show_property(obj: DocumentObject, name: str, shown: bool) -> None:
+    if ("Hidden" in obj.getEditorMode(name)) == shown:
+        obj.setPropertyStatus(name, "-Hidden" if shown else "Hidden")
+
+
+def is_quantity(declared: Input | Output) -> bool:
+    return declared.kind == "number" and declared.unit in _QUANTITIES
+
+
+def refuse_unstorable(declared: Input, value: Any) -> None:
+    """Raises InputError for a value that its property would change without a word."""
+    largest = {"Angle": 360, "Integer": _LARGEST_INTEGER}.get(_property_type(declared))
+    if largest is not None and value is not None and abs(value) > largest:
+        check_range(declared, value)
+        reason = Text("must be between -{0} and {0}", "должно быть от -{0} до {0}")
+        raise refusal(declared, value, reason.format(largest))
+
+
+def _property_type(declared: Input | Output) -> str:
+    if declared.kind != "number":
+        return _TYPES[declared.kind]
+    if declared.unit in _QUANTITIES:
+        return _QUANTITIES[declared.unit][0]
+    return "Precision" if declared.small or declared.unit in _SMALL_UNITS else "Float"
+
+
+def _same(first: Any, second: Any) -> bool:
+    return bool(first == second or (first != first and second != second))

@@ -1,0 +1,25 @@
+"""Gives their proxies back to objects that were saved without the addon, which drops them for good."""
+
+from __future__ import annotations
+
+from .check_object import CheckObject
+from .flags import ChecksGroup, is_group
+from .links import is_check
+from .proxy import DocumentObject, Proxy
+
+
+def revive(obj: DocumentObject) -> bool:
+    """Says whether `obj` was such an orphan."""
+    if isinstance(getattr(obj, "Proxy", None), Proxy) or (proxy := _proxy_for(obj)) is None:
+        return False
+    proxy.adopt(obj)
+    proxy.restored(obj)
+    return True
+
+
+def _proxy_for(obj: DocumentObject) -> Proxy | None:
+    if is_check(obj):
+        return CheckObject()
+    if is_group(obj):
+        return ChecksGroup()
+    return None

@@ -1,0 +1,227 @@
+"""From objects of a document to the solids that they stand for, each where it lies."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+import FreeCAD as App
+import Part
+
+from ..calc.errors import RecognitionError
+from ..calc.text import Text
+from .proxy import DocumentObject
+
+_AS_OBJECT, _AS_LINKED_MATRIX = 1, 6  # `retType` of `getSubObject`
+# The properties by which a feature takes another as its raw material.
+_OPERANDS = ("Base", "Tool", "Shapes", "Links", "BaseFeature", "Source", "Objects")
+
+_NOT_A_PART = Text(
+    "parts = {given}: must be an object of a document, or a list of them.",
+    "parts = {given}: нужен объект документа или список объектов.",
+)
+_GONE = Text("“{label}” no longer holds {path}.", "В «{label}» больше нет {path}.")
+
+
+class Reference(NamedTuple):
+    """An object, or what `path` leads to below it: `Child.Ring.` inside a link, `3.` in an array, `Solid2`."""
+
+    obj: DocumentObject
+    path: str = ""
+
+    @property
+    def target(self) -> DocumentObject:
+        """The object at the end of the path; None where it is gone."""
+        objects = self.path[: self.path.rfind(".") + 1]
+        return self.obj.getSubObject(objects, _AS_OBJECT) if objects else self.obj
+
+    @property
+    def label(self) -> str:
+        return str((self.target or self.obj).Label)
+
+
+class Piece(NamedTuple):
+    """The shape of one feature, and where this instance of it lies."""
+
+    reference: Reference
+    source: DocumentObject  # the feature, behind any links
+    shape: Part.Shape  # without the feature's placement
+    matrix: App.Matrix  # into the coordinates of the document
+
+
+class PickedFace(NamedTuple):
+    reference: Reference
+    feature: DocumentObject  # the object that was pointed at, which may be a feature of the referenced Body
+    number: int  # from 0
+
+
+def read_parts(parts: Any) -> tuple[list[Reference], list[PickedFace]]:
+    """Takes an object, `(object, "Path.Face3")`, a selection of the GUI, or a list of these."""
+    references: dict[Reference, None] = {}
+    picked = []
+    for obj, subname in _objects_with_subnames(parts):
+        *steps, element = subname.split(".")
+        # FreeCAD 1.0 puts a face's lasting name, which starts with ";", before its index.
+        steps = [step for step in steps if not step.startswith(";")]
+        pointed = Reference(obj, "".join(f"{step}." for step in steps))
+        if pointed.target is None:
+            raise RecognitionError(_GONE.format(label=obj.Label, path=subname))
+        reference = _shortest(obj, steps)
+        if re.fullmatch("Solid[0-9]+", element):
+            reference = Reference(reference.obj, reference.path + element)
+        elif face := re.fullmatch("Face([0-9]+)", element):
+            picked.append(PickedFace(reference, pointed.target, int(face[1]) - 1))
+        references[reference] = None
+    if not references:
+        raise RecognitionError(_NOT_A_PART.format(given="[]"))
+    return list(references), picked
+
+
+def pieces_of(references: Iterable[Reference]) -> list[Piece]:
+    """The end products below the references, each once. Hiding a part does not take it out of the design."""
+    pieces: dict[tuple[DocumentObject, str], Piece] = {}
+    for reference in references:
+        top, above = path_from_top(reference.obj)
+        objects, _, element = reference.path.rpartition(".")
+        for path, source in _features(reference.obj, objects + "." if objects else ""):
+            shape = _bare_shape(source, element, reference)
+            if not shape.isNull():
+                matrix = top.getSubObject(above + path, _AS_LINKED_MATRIX)
+                piece = Piece(Reference(reference.obj, path + element), source, shape, matrix)
+                pieces.setdefault((top, above + path + element), piece)
+    return list(pieces.values())
+
+
+def compound_of(pieces: Sequence[Piece], frame: App.Matrix | None = None) -> Part.Shape:
+    """One shape, whose faces are those of the pieces in their order. `frame` moves all of them."""
+    shapes: list[Part.Shape] = []
+    for piece in pieces:
+        matrix = frame.multiply(piece.matrix) if frame else piece.matrix
+        scaled = not is_rigid(matrix)
+        shapes.append(piece.shape.transformed(matrix, scaled, scaled))
+    return shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
+
+
+def is_rigid(matrix: App.Matrix) -> bool:
+    rigid = App.Placement(matrix).toMatrix()
+    return all(abs(given - kept) < 1e-9 for given, kept in zip(matrix.A, rigid.A, strict=True))
+
+
+def path_from_top(obj: DocumentObject) -> tuple[DocumentObject, str]:
+    """The outermost container of `obj`, and the path from there to it."""
+    path = ""
+    while (parent := _container_of(obj)) is not None:
+        obj, path = parent, f"{obj.Name}.{path}"
+    return obj, path
+
+
+def is_feature(obj: DocumentObject) -> bool:
+    return bool(obj.isDerivedFrom("Part::Feature"))
+
+
+def is_operand(obj: DocumentObject) -> bool:
+    """Whether another feature is made from `obj`, as a Cut is from its Base and its Tool."""
+    for user in filter(is_feature, obj.InList):
+        # A mirror image and a clone stand beside their original.
+        if user.isDerivedFrom("Part::Mirroring") or getattr(getattr(user, "Proxy", None), "Type", "") == "Clone":
+            continue
+        for name in _OPERANDS:
+            linked = getattr(user, name, None)
+            if any(item is obj for item in (linked if isinstance(linked, list | tuple) else [linked])):
+                return True
+    return False
+
+
+def children_of(root: DocumentObject, path: str = "") -> Iterator[tuple[str, DocumentObject]]:
+    """The end products directly in the container, link or array at `path` below `root`, with their paths."""
+    container = Reference(root, path).target
+    for step in container.getSubObjects():
+        child = root.getSubObject(path + step, _AS_OBJECT)
+        # An array without element objects answers with its source.
+        if child is not None and (step[0].isdigit() or not is_operand(child)):
+            yield path + step, child
+
+
+def _features(root: DocumentObject, path: str) -> Iterator[tuple[str, DocumentObject]]:
+    target = Reference(root, path).target
+    if target is None:
+        raise RecognitionError(_GONE.format(label=root.Label, path=path))
+    source = target.getLinkedObject(True)
+    if is_feature(source):
+        yield path, source
+        return
+    for child_path, child in children_of(root, path):
+        # A container lists the members of its plain groups itself.
+        if not (_is_plain_group(child) and source.hasExtension("App::GeoFeatureGroupExtension")):
+            yield from _features(root, child_path)
+
+
+def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> Part.Shape:
+    shape = source.Shape
+    if shape.isNull() or source.isDerivedFrom("Part::Datum") or not shape.countElement("Face"):
+        return Part.Shape()
+    shape = Part.Shape(shape)
+    shape.Placement = App.Placement()
+    if not element:
+        return shape
+    if int(element.removeprefix("Solid")) > shape.countElement("Solid"):
+        raise RecognitionError(_GONE.format(label=reference.label, path=element))
+    return shape.getElement(element)
+
+
+def _objects_with_subnames(parts: Any) -> Iterator[tuple[DocumentObject, str]]:
+    if isinstance(parts, App.DocumentObject):
+        yield parts, ""
+    elif hasattr(parts, "SubElementNames"):
+        yield from _objects_with_subnames((parts.Object, parts.SubElementNames))
+    elif not isinstance(parts, list | tuple | set):
+        raise RecognitionError(_NOT_A_PART.format(given=repr(parts)[:80]))
+    elif isinstance(parts, tuple) and len(parts) == 2 and (subnames := _subnames(parts[1])) is not None:
+        for obj, _ in _objects_with_subnames(parts[0]):
+            yield from ((obj, subname) for subname in subnames)
+    else:
+        for part in parts:
+            yield from _objects_with_subnames(part)
+
+
+def _subnames(given: Any) -> Sequence[str] | None:
+    if isinstance(given, str):
+        return [given]
+    if isinstance(given, list | tuple) and all(isinstance(item, str) for item in given):
+        return given or [""]
+    return None
+
+
+def _shortest(obj: DocumentObject, steps: Sequence[str]) -> Reference:
+    """Leaves out the containers above a part, so that an edit of its neighbours does not concern its check.
+
+    A feature stands for its Body, which will also hold the features that are added later.
+    """
+    path = ""
+    for step in steps:
+        if is_feature(Reference(obj, path).target.getLinkedObject(True)):
+            break
+        child = obj.getSubObject(f"{path}{step}.", _AS_OBJECT)
+        if not path and (_is_plain_group(obj) or _container_of(child) is obj):
+            obj = child
+        else:
+            path += f"{step}."
+    body = obj.getParentGeoFeatureGroup()
+    return Reference(body if body is not None and is_feature(body) else obj, path)
+
+
+def _container_of(obj: DocumentObject) -> DocumentObject:
+    for parent in obj.InList:
+        holds_elements = parent.isDerivedFrom("App::LinkGroup") or obj.isDerivedFrom("App::LinkElement")
+        if holds_elements and _has_element(parent, obj):
+            return parent
+    return obj.getParentGeoFeatureGroup()
+
+
+def _has_element(parent: DocumentObject, obj: DocumentObject) -> bool:
+    return parent.hasExtension("App::LinkBaseExtension") and obj in getattr(parent, "ElementList", ())
+
+
+def _is_plain_group(obj: DocumentObject) -> bool:
+    return bool(obj.isDerivedFrom("App::DocumentObjectGroup"))
