@@ -120,7 +120,7 @@ def bound_inputs(obj: DocumentObject, check: Check) -> Inputs:
     for name, declared in check.inputs.items() if expressions else ():
         if (expression := expressions.get(property_name(name))) is None:
             continue
-        raw = _evaluate(obj, declared, expression)
+        raw = evaluate_expression(obj, declared, expression)
         bound.values[name], bound.sources[name] = read_value(declared, raw), "expression"
         if bound.values[name] is None:
             raise refusal(declared, None, Text("the expression gives no value", "выражение не даёт значения"))
@@ -190,7 +190,7 @@ def _spelled(stored: Any) -> str:
     return f"{stored:.12g}" if isinstance(stored, float) else str(stored)
 
 
-def _evaluate(obj: DocumentObject, declared: Input, expression: str) -> Any:
+def evaluate_expression(obj: DocumentObject, declared: Input, expression: str) -> Any:
     if _is_hidden(expression):
         raise refusal(declared, None, _HIDDEN_REFERENCE)
     try:

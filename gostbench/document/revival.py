@@ -5,6 +5,7 @@ from __future__ import annotations
 from .check_object import CheckObject
 from .flags import ChecksGroup, is_group
 from .links import is_check
+from .parts.part_object import StandardPart, is_standard_part
 from .proxy import DocumentObject, Proxy
 
 
@@ -22,4 +23,6 @@ def _proxy_for(obj: DocumentObject) -> Proxy | None:
         return CheckObject()
     if is_group(obj):
         return ChecksGroup()
+    if is_standard_part(obj):
+        return StandardPart()
     return None

@@ -1,0 +1,49 @@
+"""Adding and editing standard parts: the functions that macros and the picker call."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import FreeCAD as App
+
+from ...calc.errors import InputError
+from ...calc.text import Text
+from ..properties import property_name
+from ..proxy import Document, DocumentObject, own_writes, undo_step
+from ..startup import start_watching
+from .kinds import get_kind
+from .parameters import write_parameters
+from .part_object import StandardPart
+
+_NOT_A_DOCUMENT = Text(
+    "doc = {given}: must be an open FreeCAD document.", "doc = {given}: нужен открытый документ FreeCAD."
+)
+
+
+def add_part(doc: Document, kind: str, **parameters: Any) -> DocumentObject:
+    """Adds a parametric standard part, and recomputes. Raises InputError, and then adds nothing."""
+    get_kind(kind).refuse_unused(parameters)
+    return new_part(doc, kind, parameters)
+
+
+def new_part(doc: Document, kind_name: str, given: Mapping[str, Any], language: str = "en") -> DocumentObject:
+    """`language` is that of the part's label and of its errors."""
+    if not any(doc is other for other in App.listDocuments().values()):
+        raise InputError(_NOT_A_DOCUMENT.format(given=type(doc).__name__), "doc")
+    kind = get_kind(kind_name)
+    values = kind.complete(given)
+    kind.shape(values)
+    start_watching()
+    with undo_step(doc, "Add standard part"):
+        obj = doc.addObject("Part::FeaturePython", property_name(kind.name))
+        proxy = StandardPart()
+        proxy.adopt(obj)
+        with own_writes():
+            obj.PartKind, obj._Language = kind.name, language
+            proxy.set_up(obj)
+            write_parameters(obj, kind, values)
+        if doc.RecomputesFrozen:
+            obj.recompute()
+        doc.recompute()
+    return obj
