@@ -32,6 +32,8 @@ class Recognition:
     """A point of the element's axis and its unit direction."""
     picked: tuple[int, ...] = ()
     """Those of the picked faces that it used. Any click in the 3D view picks a face, and most mean nothing."""
+    complete: bool = False
+    """All parts of the element were in the shape, so a scan need not look for more among its neighbours."""
 
 
 @dataclass
@@ -43,6 +45,7 @@ class Draft:
     assumed: set[str] = field(default_factory=set)
     faces: dict[str, tuple[int, ...]] = field(default_factory=dict)
     also: dict[Text, float] = field(default_factory=dict)
+    complete: bool = False
 
     def put(self, name: str, value: float | str | None, faces: tuple[int, ...]) -> None:
         """Record a measured input, tidied; None, for one that is not measured, is left out."""
@@ -52,7 +55,7 @@ class Draft:
 
     def finish(self, check: str, axis: tuple[Triple, Triple]) -> Recognition:
         notes, assumed = tuple(dict.fromkeys(self.notes)), frozenset(self.assumed)
-        return Recognition(check, self.inputs, notes, assumed, self.faces, self.also, axis)
+        return Recognition(check, self.inputs, notes, assumed, self.faces, self.also, axis, complete=self.complete)
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,11 @@ class Recogniser:
 
     Returns None for a shape that is not its kind, and the next recogniser is tried. Raises
     RecognitionError for one that it knows and refuses, and no other is tried.
+    """
+    mates: bool = False
+    """Two such parts, face to face, make one element with what lies between them and what holds them together.
+
+    A scan offers all of these as one shape, and takes them for one element if `Recognition.faces` has faces of both.
     """
 
 

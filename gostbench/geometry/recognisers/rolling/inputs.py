@@ -34,7 +34,8 @@ def describe_bearing(model: Model, axis: Axis, rows: list[Row]) -> Recognition:
     _add_grooves(draft, rows)
     _judge_fit(draft, model, axis, rows)
     rings = [b for b in model.profile(axis) if any(b.solid in row.ring_solids for row in rows)]
-    if all(len(row.raceways) == 2 for row in rows):
+    draft.complete = all(len(row.raceways) == 2 for row in rows)
+    if draft.complete:
         _add_envelope(draft, envelope_of(rings), rows)
     if first.bearing_type == "needle_roller":
         _tell_drawn_cup(draft, first, rings)

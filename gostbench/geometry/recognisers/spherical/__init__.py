@@ -87,7 +87,7 @@ def _is_bearing(model: Model, joint: Joint) -> bool:
 
 
 def _describe(model: Model, joint: Joint) -> Recognition:
-    draft = Draft()
+    draft = Draft(complete=True)
     ball, socket = joint.ball, joint.socket
     spheres = [sphere for sphere in (socket, ball) if sphere is not None]
     if ball is not None:
