@@ -35,7 +35,8 @@ def load_freecad() -> ModuleType:
     except ImportError as error:
         python = f"{sys.version_info.major}.{sys.version_info.minor}"
         raise GostbenchError(_NOT_FOUND.format(cause=f" ({error})" if folder else "", python=python)) from None
-    sys.path.append(os.path.join(freecad.getResourceDir(), "Mod"))
+    # Without Mod/Part on the path, FreeCAD 1.0 crashes in `Part.makeCompound`.
+    sys.path += [os.path.join(freecad.getResourceDir(), *folder) for folder in (["Mod"], ["Mod", "Part"])]
     return freecad
 
 

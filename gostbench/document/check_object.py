@@ -7,7 +7,7 @@ from functools import cache
 
 import FreeCAD as App
 
-from ..calc.declarations import Check, Criterion, Input, Output
+from ..calc.declarations import Check, Input
 from ..calc.errors import InputError
 from ..calc.text import Text
 from ..standards import get_check
@@ -18,7 +18,7 @@ from .links import LINK_PROPERTIES, linked_by, parts_of
 from .measuring import Measurement
 from .obstacles import expected_name, find_obstacle
 from .outcome import Outcome, publish, set_up_results, set_up_verdict
-from .properties import INTERNAL, READ_ONLY, ensure_property, has_property, property_name, put
+from .properties import INTERNAL, READ_ONLY, ensure_property, has_property, property_name, published_by, put
 from .proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
 from .startup import start_watching
 
@@ -128,18 +128,15 @@ class CheckObject(Proxy):
         if new is None:
             publish(obj, old, Outcome())
             return
-        declared: Input | Output | Criterion
-        for declared in (*old.inputs.values(), *old.outputs.values(), *old.criteria.values()):
-            names = [property_name(declared.name)]
-            if isinstance(declared, Input):
-                is_users = source_of(obj, declared) in ("typed", "expression")
-                if is_users and _is_alike(declared, new.inputs.get(declared.name)):
-                    continue
-                obj.setExpression(names[0], None)
-                names.append(origin_name(declared))
-            for name in names:
-                if has_property(obj, name):
-                    obj.removeProperty(name)
+        obsolete = [property_name(declared.name) for declared in published_by(old)]
+        for declared in old.inputs.values():
+            is_users = source_of(obj, declared) in ("typed", "expression")
+            if not (is_users and _is_alike(declared, new.inputs.get(declared.name))):
+                obj.setExpression(property_name(declared.name), None)
+                obsolete += [property_name(declared.name), origin_name(declared)]
+        for name in obsolete:
+            if has_property(obj, name):
+                obj.removeProperty(name)
         store_face_records(obj, [])
         obj.KindForced = True
         self.set_up(obj)

@@ -123,7 +123,9 @@ def new_check(
     with own_writes():
         obj.CheckKind, obj.KindForced = kind, forced
         proxy.set_up(obj)
-        obj.Parts = list(paths.items())
+        # FreeCAD sorts the objects of one assignment by their addresses, and the user's order would be lost.
+        for count in range(len(paths)):
+            obj.Parts = list(paths.items())[: count + 1]
         setattr(obj, expected_name("Parts"), len(paths))
         obj.Label = f"{references[0].label} ({get_check(kind).standard})"
     if measurement:

@@ -75,7 +75,9 @@ class Watcher:
         self.receive_arrivals()
 
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
-        if is_own_write() or name in _COSMETIC or (doc := obj.Document) is None or doc.Restoring or doc.Importing:
+        if is_own_write() or name in _COSMETIC or obj.Removing:
+            return
+        if (doc := obj.Document) is None or doc.Restoring or doc.Importing:
             return
         if name == "Proxy":
             self._arrivals.add([obj])
@@ -115,6 +117,10 @@ class Watcher:
     def slotBeforeRecomputeDocument(self, doc: Document) -> None:
         self.receive_arrivals()
 
+    def slotRecomputedObject(self, obj: DocumentObject) -> None:
+        if is_check(obj) and not _is_filed(obj):
+            self._changed.add([obj])
+
     def slotRecomputedDocument(self, doc: Document) -> None:
         failed = [obj for other in App.listDocuments().values() for obj in other.Objects if not obj.isValid()]
         displaced = self._displaced.take()
@@ -124,8 +130,10 @@ class Watcher:
             if (obstacle := find_obstacle(check)) or check in displaced:
                 check.Proxy.evaluate(check, obstacle)
                 revised.append(check)
+            elif not _is_filed(check):
+                revised.append(check)
         # The group sums up by itself only if it ran, and only after the checks that it holds.
-        for other in {check.Document for check in concerned if check in revised or not _is_filed(check)}:
+        for other in {check.Document for check in revised}:
             refresh_group(other)
         if any(map(_has_waiting_group, concerned)):
             refresh_group(doc)

@@ -55,7 +55,7 @@ def recognise(parts: Any, check: str | None = None) -> Recognition:
         get_check(check)
     shapes = parts if isinstance(parts, list | tuple) else [parts]
     if shapes and all(isinstance(shape, Part.Shape) for shape in shapes):
-        return recognise_shape(shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes), check)
+        return recognise_shape(shapes[0] if len(shapes) == 1 else Part.Compound(list(shapes)), check)
     references, picked = read_parts(parts)
     pieces = pieces_of(references)
     found = measure(pieces, check, face_indices(pieces, picked)).recognition()

@@ -18,6 +18,7 @@ from .properties import (
     ensure_property,
     has_property,
     property_name,
+    published_by,
     put,
     show_property,
     write_property,
@@ -63,7 +64,7 @@ def set_up_verdict(obj: DocumentObject) -> None:
 
 
 def set_up_results(obj: DocumentObject, check: Check) -> None:
-    for declared in (*(output for output in check.outputs.values() if output.public), *check.criteria.values()):
+    for declared in published_by(check):
         if ensure_declared(obj, declared):
             show_property(obj, property_name(declared.name), False)
 

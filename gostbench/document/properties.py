@@ -9,7 +9,7 @@ from typing import Any
 
 import FreeCAD as App
 
-from ..calc.declarations import CRITERIA, Criterion, Input, Output
+from ..calc.declarations import CRITERIA, Check, Criterion, Input, Output
 from ..calc.formulas import plain_symbol
 from ..calc.reading import check_range, refusal
 from ..calc.text import LANGUAGES, Text, localise
@@ -40,6 +40,7 @@ _EMPTY = {"number": math.nan, "count": 0, "numbers": [], "flag": False, "choice"
 # A Float shows two decimals, which would be 0.00 for these.
 _SMALL_UNITS = ("1/K", "1/%", "mm/N", "rad", "rad/(N*mm)", "Pa*s")
 _LARGEST_INTEGER = 2**31 - 1
+_WITH_OWNER = 2
 
 
 @cache
@@ -47,13 +48,18 @@ def property_name(name: str) -> str:
     return "".join(word[:1].upper() + word[1:] for word in name.split("_"))
 
 
+def published_by(check: Check) -> list[Output | Criterion]:
+    """The results and criteria that are properties."""
+    return [*(output for output in check.outputs.values() if output.public), *check.criteria.values()]
+
+
 def has_property(obj: DocumentObject, name: str) -> bool:
     """Unlike `hasattr`, this does not take the property of a linked object for the link's own."""
     try:
-        obj.getPropertyByName(name, 1)
+        owner, _ = obj.getPropertyByName(name, _WITH_OWNER)
     except AttributeError:
         return False
-    return True
+    return owner is obj
 
 
 def ensure_property(obj: DocumentObject, kind: str, name: str, group: str, tip: str, flags: int = 0) -> bool:

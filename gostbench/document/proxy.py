@@ -88,7 +88,7 @@ def is_own_write() -> bool:
 
 def is_edit(obj: DocumentObject) -> bool:
     """In `onChanged`: whether a user, a macro or an expression made the change, rather than we, a restore or undo."""
-    return not (_own_writes or is_loading(obj) or obj.Document.Transacting)
+    return not (_own_writes or is_loading(obj) or obj.Document.Transacting or obj.Removing)
 
 
 def is_loading(obj: DocumentObject) -> bool:

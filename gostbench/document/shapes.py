@@ -13,7 +13,7 @@ from ..calc.errors import RecognitionError
 from ..calc.text import Text
 from .proxy import DocumentObject
 
-_AS_OBJECT, _AS_LINKED_MATRIX = 1, 6  # `retType` of `getSubObject`
+_AS_OBJECT, _AS_MATRIX = 1, 4  # `retType` of `getSubObject`
 # The properties by which a feature takes another as its raw material.
 _OPERANDS = ("Base", "Tool", "Shapes", "Links", "BaseFeature", "Source", "Objects")
 
@@ -33,8 +33,12 @@ class Reference(NamedTuple):
     @property
     def target(self) -> DocumentObject:
         """The object at the end of the path; None where it is gone."""
-        objects = self.path[: self.path.rfind(".") + 1]
-        return self.obj.getSubObject(objects, _AS_OBJECT) if objects else self.obj
+        target = self.obj
+        # Step by step: asked for a longer path, a plain group answers with its own child.
+        for step in self.path.split(".")[:-1]:
+            if (target := target.getSubObject(f"{step}.", _AS_OBJECT)) is None:
+                break
+        return target
 
     @property
     def label(self) -> str:
@@ -87,7 +91,8 @@ def pieces_of(references: Iterable[Reference]) -> list[Piece]:
         for path, source in _features(reference.obj, objects + "." if objects else ""):
             shape = _bare_shape(source, element, reference)
             if not shape.isNull():
-                matrix = top.getSubObject(above + path, _AS_LINKED_MATRIX)
+                matrix = top.getSubObject(above + path, _AS_MATRIX)
+                _, matrix = Reference(reference.obj, path).target.getLinkedObject(True, matrix, False)
                 piece = Piece(Reference(reference.obj, path + element), source, shape, matrix)
                 pieces.setdefault((top, above + path + element), piece)
     return list(pieces.values())
@@ -100,7 +105,7 @@ def compound_of(pieces: Sequence[Piece], frame: App.Matrix | None = None) -> Par
         matrix = frame.multiply(piece.matrix) if frame else piece.matrix
         scaled = not is_rigid(matrix)
         shapes.append(piece.shape.transformed(matrix, scaled, scaled))
-    return shapes[0] if len(shapes) == 1 else Part.makeCompound(shapes)
+    return shapes[0] if len(shapes) == 1 else Part.Compound(shapes)
 
 
 def is_rigid(matrix: App.Matrix) -> bool:
@@ -137,7 +142,7 @@ def children_of(root: DocumentObject, path: str = "") -> Iterator[tuple[str, Doc
     """The end products directly in the container, link or array at `path` below `root`, with their paths."""
     container = Reference(root, path).target
     for step in container.getSubObjects():
-        child = root.getSubObject(path + step, _AS_OBJECT)
+        child = container.getSubObject(step, _AS_OBJECT)
         # An array without element objects answers with its source.
         if child is not None and (step[0].isdigit() or not is_operand(child)):
             yield path + step, child
@@ -161,7 +166,8 @@ def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> P
     shape = source.Shape
     if shape.isNull() or source.isDerivedFrom("Part::Datum") or not shape.countElement("Face"):
         return Part.Shape()
-    shape = Part.Shape(shape)
+    # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
+    (shape,) = Part.Compound([shape]).childShapes()
     shape.Placement = App.Placement()
     if not element:
         return shape
@@ -202,7 +208,7 @@ def _shortest(obj: DocumentObject, steps: Sequence[str]) -> Reference:
     for step in steps:
         if is_feature(Reference(obj, path).target.getLinkedObject(True)):
             break
-        child = obj.getSubObject(f"{path}{step}.", _AS_OBJECT)
+        child = Reference(obj, f"{path}{step}.").target
         if not path and (_is_plain_group(obj) or _container_of(child) is obj):
             obj = child
         else:
