@@ -50,6 +50,12 @@ _GASKET_UNCONFIRMED = Text(
 )
 
 
+def drawable_faces(size: FlangeSize) -> tuple[str, ...]:
+    """The groove of many flat vessel flanges lies over the shell's end, on a step that the tables do not give."""
+    groove_fits = size.flange.groove_inner_diameter > size.flange.bore_diameter
+    return tuple(face for face in size.faces if groove_fits or FACE_TYPES[face] != "tongue_groove")
+
+
 class FlangeKind(PartKind):
     checks = ("flange_joint",)
     dimensions: tuple[Input, ...] = FLANGE
@@ -71,7 +77,7 @@ class FlangeKind(PartKind):
             caption = Text("PN {0} ({1} MPa)", "PN {0} ({1} МПа)")
             ratings = [size.pn for size in sizes if size.dn == chosen["dn"]]
             return {pn: caption.format(pn, pn / _BAR_PER_MPA) for pn in ratings}
-        return {face: FACES[face] for face in self.size(chosen).faces}
+        return {face: FACES[face] for face in drawable_faces(self.size(chosen))}
 
     def read(self, given: Mapping[str, Any]) -> Values:
         """Also "DN100", "Ру16", a pressure with its unit, and a type by its number."""
@@ -85,6 +91,10 @@ class FlangeKind(PartKind):
         if "flange_type" in plain:
             plain["flange_type"] = _TYPES_BY_NUMBER.get(str(plain["flange_type"]).strip(), plain["flange_type"])
         return super().read(plain)
+
+    def complete(self, given: Mapping[str, Any]) -> Values:
+        values = super().complete(given)
+        return values | {"pn": float(self.size(values).pn)}
 
     def implied(self, given: State) -> Values:
         return {"face": "raised" if self._family(given) == "pipe" else "spigot"}
@@ -106,8 +116,8 @@ class FlangeKind(PartKind):
 
     def standard(self, values: State) -> Values:
         size = self.size(values)
-        if values["face"] not in size.faces:
-            raise self._not_held("face", values, size.faces)
+        if values["face"] not in (faces := drawable_faces(size)):
+            raise self._not_held("face", values, faces)
         tabulated = asdict(size.flange) | {"bolt_size": f"M{format_number(size.flange.bolt_diameter)}"}
         return {item.name: tabulated[item.name] for item in FLANGE}
 

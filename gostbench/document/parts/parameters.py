@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from typing import Any
 
 from ...calc.declarations import Input, State
@@ -58,8 +58,8 @@ def settle_parameters(obj: DocumentObject, kind: PartKind) -> Values:
     return values
 
 
-def follow_size(obj: DocumentObject, kind: PartKind, entered: Collection[str] = ()) -> None:
-    """Fills the dimensions if another size was chosen, or the same one `entered` again.
+def follow_size(obj: DocumentObject, kind: PartKind, anew: bool = False) -> None:
+    """Fills the dimensions if another size was chosen, or `anew` from the same one.
 
     A size that the tables lack fills nothing: it may be half way to one that they hold.
     """
@@ -69,9 +69,7 @@ def follow_size(obj: DocumentObject, kind: PartKind, entered: Collection[str] = 
     except InputError:
         return
     before, driven = read_record(obj, _FILLED_FOR) or chosen, expressions_of(obj)
-    changed = [
-        item.name for item in kind.size_inputs if item.name in entered or chosen[item.name] != before.get(item.name)
-    ]
+    changed = [item.name for item in kind.size_inputs if anew or chosen[item.name] != before.get(item.name)]
     for name in {filled for choice in changed for filled in kind.filled_by(choice)}:
         if name in standard and property_name(name) not in driven:
             write_property(obj, kind.parameters[name], standard[name])

@@ -9,7 +9,6 @@ from dataclasses import replace
 from ...calc.errors import InputError, RecognitionError
 from ...calc.text import Text, localise
 from ...geometry.recognition import Recognition
-from ..inputs import expressions_of
 from ..links import checks_on
 from ..properties import INTERNAL, OUTPUT, READ_ONLY, RESULT, ensure_property, property_name, put
 from ..proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
@@ -70,11 +69,10 @@ class StandardPart(Proxy):
             if name == "Shape":
                 put(obj, _BUILT_FROM, "")
             elif name == "Custom":
-                follow_size(obj, kind, () if obj.Custom else kind.parameters)
+                follow_size(obj, kind, anew=not obj.Custom)
                 obj.touch()
-            elif edited := [parameter for parameter in kind.parameters if property_name(parameter) == name]:
-                # FreeCAD writes an expression's value at every recompute, changed or not.
-                follow_size(obj, kind, () if name in expressions_of(obj) else edited)
+            elif name in map(property_name, kind.parameters):
+                follow_size(obj, kind)
                 show_dimensions(obj, kind)
 
     def execute(self, obj: DocumentObject) -> None:
@@ -85,6 +83,8 @@ class StandardPart(Proxy):
             _rebuild(obj, get_kind(obj.PartKind))
         except InputError as error:
             raise ValueError(localise(error.text, obj._Language)) from None
+        if obj.hasExtension("Part::AttachExtension"):
+            obj.positionBySupport()
 
     def recognition(self, obj: DocumentObject, check: str | None) -> Recognition | None:
         """The inputs of a check, from the parameters. None where the solid has to be measured."""

@@ -9,7 +9,7 @@ import Part
 
 from ...calc.declarations import Input, State
 from ...calc.reading import refusal
-from ...calc.text import Text
+from ...calc.text import Text, join
 from ...geometry.recognition import Recognition
 from ...geometry.solids.rolling import RollingBearing, bearing_envelope, rolling_bearing
 from ...geometry.solids.turning import require
@@ -25,13 +25,15 @@ _NO_ELEMENTS = Text(
     "With 0 here and in the number of elements, the bearing is drawn as an envelope.",
     "Если здесь и в числе тел качения 0, подшипник строится по габаритам.",
 )
-_MIDWAY = Text(
-    "0 is (d + D) / 2; in a drawn cup, d + Dw.", "0 означает (d + D) / 2, а без внутреннего кольца — d + Dw."
-)
+_MIDWAY = Text("0 is (d + D) / 2.", "0 означает (d + D) / 2.")
 _WIDEST_GROOVE = Text("0 is the greatest that GOST 18854 allows.", "0 — наибольший, допускаемый ГОСТ 18854.")
 _BOTH_OR_NEITHER = Text(
     "must be given with {other}; for an envelope both are 0",
     "задаётся вместе с {other}; для построения по габаритам оба равны 0",
+)
+_BY_DIMENSIONS = Text(
+    "Any other bearing is built from its dimensions, without a designation.",
+    "Любой другой подшипник строится по размерам, без обозначения.",
 )
 _AT_LEAST_THREE = Text("must be at least 3", "должно быть не меньше 3")
 _ANGLE_RANGE = Text("must be {least}° to {greatest}° for this type", "для этого типа — от {least}° до {greatest}°")
@@ -67,6 +69,11 @@ def _has_elements(values: State) -> bool:
     return bool(values.get("element_diameter") or values.get("element_count"))
 
 
+def _is_drawn_cup(values: State) -> bool:
+    """It has no inner ring: its bore is that under the needles."""
+    return values["bearing_type"] == "drawn_cup_needle_roller"
+
+
 def _has_rollers(values: State) -> bool:
     return _has_elements(values) and not _type(values).balls
 
@@ -92,7 +99,7 @@ class RollingBearingKind(BearingKind):
         Input("element_count", Text("Elements in a row", "Число тел качения в ряду"), "Z", kind="count", default=0,
               at_least=0, at_most=500, group=DIMENSIONS),
         length("pitch_diameter", Text("Pitch diameter", "Диаметр окружности центров тел качения"), "D_pw",
-               _has_elements, _MIDWAY),
+               lambda values: _has_elements(values) and not _is_drawn_cup(values), _MIDWAY),
         length("effective_roller_length", Text("Roller length", "Длина ролика"), "L_we", _has_rollers),
         Input("contact_angle", Text("Contact angle", "Угол контакта"), "α", "deg", required=True, group=DIMENSIONS,
               applies=lambda values: _has_elements(values) and _type(values).greatest_angle > 0),
@@ -123,7 +130,7 @@ class RollingBearingKind(BearingKind):
             return {}
         size = find_size(designation)
         if size is None:
-            raise refusal(DESIGNATION, designation, why_unknown(designation))
+            raise refusal(DESIGNATION, designation, join(" ", [why_unknown(designation), _BY_DIMENSIONS]))
         return dict(zip(_ENVELOPE, size.envelope, strict=True)) | {
             "bearing_type": size.bearing_type,
             "element_diameter": size.ball_diameter or 0.0,
@@ -161,7 +168,7 @@ class RollingBearingKind(BearingKind):
 
     def recognition(self, values: State, check: str) -> Recognition:
         named = {} if self.is_custom(values) else {"designation": values["designation"]}
-        notes = (_NO_INNER_RING,) if values["bearing_type"] == "drawn_cup_needle_roller" else ()
+        notes = (_NO_INNER_RING,) if _is_drawn_cup(values) else ()
         return Recognition(check, self._inputs(values) | named, notes)
 
     def _inputs(self, values: State) -> Values:
@@ -170,7 +177,7 @@ class RollingBearingKind(BearingKind):
         if not _has_elements(values):
             return given
         pitch = (values["bore_diameter"] + values["outside_diameter"]) / 2
-        if values["bearing_type"] == "drawn_cup_needle_roller":
+        if _is_drawn_cup(values):
             pitch = values["bore_diameter"] + values["element_diameter"]
         return {"pitch_diameter": pitch, "contact_angle": 0.0, "row_count": 1} | given
 
