@@ -1,0 +1,1 @@
+"""The workbench: commands, task panels, view providers and what is drawn in the 3D view."""

@@ -1,0 +1,1 @@
+"""Widgets that need Qt and the document, but not FreeCADGui, so that they also run outside FreeCAD's GUI."""
