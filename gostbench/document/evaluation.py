@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from dataclasses import replace
 
+from ..calc.cases.running import run_cases
 from ..calc.declarations import Check
 from ..calc.engine import run_check
 from ..calc.errors import GostbenchError, InputError, NothingMeasured, RecognitionError
@@ -12,6 +13,7 @@ from ..calc.result import Result, Source
 from ..calc.text import Text, join
 from ..geometry.recognition import Recognition
 from .inputs import Inputs, bound_inputs, gather, show_inputs, typed_inputs, was_measured
+from .load_cases import linked_cases
 from .measuring import FaceRecord, Measurement, measure, placed
 from .outcome import Outcome, publish
 from .properties import put
@@ -124,7 +126,8 @@ def _calculate(obj: DocumentObject, check: Check, found: Recognition, bound: Inp
 
 
 def _result(obj: DocumentObject, check: Check, inputs: Inputs) -> Result:
-    return run_check(check, *inputs)
+    cases = linked_cases(obj)
+    return run_cases(check, *inputs, cases) if cases else run_check(check, *inputs)
 
 
 def _published(obj: DocumentObject, check: Check, outcome: Outcome) -> Outcome:
