@@ -23,7 +23,7 @@ def flange_shape(flange: Flange) -> Part.Shape:
     """The gasket's seat is at z = 0 and the hub points to +z. A loose flange is its collar, then its ring."""
     require_possible_flange(flange)
     solids = _solids(flange)
-    return solids[0] if len(solids) == 1 else Part.makeCompound(solids)
+    return solids[0] if len(solids) == 1 else Part.Compound(solids)
 
 
 def joint_shape(flange: Flange, gasket: Gasket) -> Part.Shape:
@@ -37,7 +37,7 @@ def joint_shape(flange: Flange, gasket: Gasket) -> Part.Shape:
     second = first if mate == flange else _solids(mate)
     above = Placement(Vector(0, 0, half), Rotation()).toMatrix()
     below = Placement(Vector(0, 0, -half), Rotation(Vector(1, 0, 0), 180)).toMatrix()
-    return Part.makeCompound(
+    return Part.Compound(
         [
             *(solid.transformed(above) for solid in first),
             *(solid.transformed(below) for solid in second),
@@ -109,7 +109,7 @@ def _back_outline(flange: Flange, back: float) -> list[Point]:
 def _drilled(plate: Part.Shape, flange: Flange, front: float, back: float) -> Part.Shape:
     start = Vector(flange.bolt_circle_diameter / 2, 0, front)
     drill = Part.makeCylinder(flange.bolt_hole_diameter / 2, back - front, start)
-    return plate.cut(Part.makeCompound(spaced(drill, flange.bolt_count, start=0.5))).Solids[0]
+    return plate.cut(Part.Compound(spaced(drill, flange.bolt_count, start=0.5))).Solids[0]
 
 
 def _fasteners(flange: Flange, low: float, high: float) -> list[Part.Shape]:

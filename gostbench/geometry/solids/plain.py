@@ -47,7 +47,7 @@ def radial_spherical_bearing(
     for back, width in ((bore_diameter / 2, inner_ring_width), (outside_diameter / 2, outer_ring_width)):
         zone = _zone(sphere_diameter / 2, -width / 2, width / 2)
         rings.append(turn([Point(back, -width / 2), *zone, Point(back, width / 2)]))
-    return Part.makeCompound(rings)
+    return Part.Compound(rings)
 
 
 def angular_spherical_bearing(
@@ -69,7 +69,7 @@ def angular_spherical_bearing(
     high = low + outer_ring_width
     zone = _zone(math.hypot(large / 2, low), low, high)
     inner, outer, back = bore_diameter / 2, outside_diameter / 2, high - inner_ring_width
-    return Part.makeCompound(
+    return Part.Compound(
         [
             turn([Point(inner, back), Point(large / 2, back), *zone, Point(inner, high)]),
             turn([Point(outer, low), *zone, Point(outer, high)]),
@@ -100,7 +100,7 @@ def thrust_spherical_bearing(
     zone = _zone(sphere_diameter / 2, low, high)
     inner, outer = bore_diameter / 2, outside_diameter / 2
     bottom, top = (low + high - height) / 2, (low + high + height) / 2
-    return Part.makeCompound(
+    return Part.Compound(
         [
             turn([Point(inner, bottom), Point(large, bottom), *zone, Point(inner, high)]),
             turn([Point(outer, low), *zone, Point(small, top), Point(outer, top)]),

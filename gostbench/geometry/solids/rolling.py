@@ -74,8 +74,8 @@ def rolling_bearing(bearing: RollingBearing) -> Part.Shape:
     row = _row(bearing, _seat(bearing))
     _require_room_in_row(bearing, row)
     if bearing.thrust:
-        return Part.makeCompound([*_washers(bearing, row), *spaced(row.element, bearing.element_count)])
-    return Part.makeCompound([*_rings(bearing, row), *_radial_elements(bearing, row)])
+        return Part.Compound([*_washers(bearing, row), *spaced(row.element, bearing.element_count)])
+    return Part.Compound([*_rings(bearing, row), *_radial_elements(bearing, row)])
 
 
 def _require_possible_elements(bearing: RollingBearing) -> None:
