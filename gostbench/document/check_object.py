@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import traceback
+from contextlib import suppress
 from functools import cache
 
 import FreeCAD as App
 
 from ..calc.declarations import Check, Input
-from ..calc.errors import InputError
+from ..calc.errors import InputError, RecognitionError
 from ..calc.text import Text
 from ..standards import get_check
-from .evaluation import Evaluator, store_face_records
+from .evaluation import Evaluator, references_of, store_face_records, store_references
 from .flags import refresh_group, refresh_parts
 from .inputs import mark_typed, origin_name, set_up_inputs, source_of
 from .links import LINK_PROPERTIES, linked_by, parts_of
@@ -20,6 +21,7 @@ from .obstacles import expected_name, find_obstacle
 from .outcome import Outcome, publish, set_up_results, set_up_verdict
 from .properties import INTERNAL, READ_ONLY, ensure_property, has_property, property_name, published_by, put
 from .proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
+from .shapes import read_parts
 from .startup import start_watching
 
 _GROUP = "Check"
@@ -114,6 +116,8 @@ class CheckObject(Proxy):
         count, expected = len(linked_by(obj, name)), getattr(obj, expected_name(name))
         if not self.losing_link or count > expected:
             put(obj, expected_name(name), count)
+        if name == "Parts" and count and not self.losing_link:
+            _link_whole_parts(obj)
         self.losing_link = False
         if name == "Parts":
             refresh_parts(part for part in self._parts_before if part.Name is not None)
@@ -140,6 +144,14 @@ class CheckObject(Proxy):
         store_face_records(obj, [])
         obj.KindForced = True
         self.set_up(obj)
+
+
+def _link_whole_parts(obj: DocumentObject) -> None:
+    """The property editor links what was clicked: a face, or a feature that later ones will change."""
+    with suppress(RecognitionError):  # the next run reports it
+        references, _ = read_parts(obj.Parts)
+        if references != references_of(obj):
+            store_references(obj, references)
 
 
 def _declaration(kind: str) -> Check | None:

@@ -12,12 +12,12 @@ from ..calc.result import Result
 from ..calc.text import Text
 from ..standards import get_check
 from .check_object import CheckObject
-from .evaluation import store_face_records
+from .evaluation import store_face_records, store_references
 from .flags import add_to_group
 from .inputs import type_input
 from .links import checks_in, is_check
 from .measuring import Measurement, face_indices, measure
-from .obstacles import OUT_OF_DATE, expected_name, find_obstacle
+from .obstacles import OUT_OF_DATE, find_obstacle
 from .outcome import Outcome
 from .properties import refuse_unstorable
 from .proxy import Document, DocumentObject, is_newer_format, own_writes, undo_step
@@ -117,16 +117,10 @@ def new_check(
     obj = doc.addObject("App::FeaturePython", "Check")
     proxy = CheckObject()
     proxy.adopt(obj)
-    paths: dict[DocumentObject, list[str]] = {}
-    for reference in references:
-        paths.setdefault(reference.obj, []).append(reference.path)
     with own_writes():
         obj.CheckKind, obj.KindForced = kind, forced
         proxy.set_up(obj)
-        # FreeCAD sorts the objects of one assignment by their addresses, and the user's order would be lost.
-        for count in range(len(paths)):
-            obj.Parts = list(paths.items())[: count + 1]
-        setattr(obj, expected_name("Parts"), len(paths))
+        store_references(obj, references)
         obj.Label = f"{references[0].label} ({get_check(kind).standard})"
     if measurement:
         proxy.remember(measurement)

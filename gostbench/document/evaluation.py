@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..calc.cases.running import run_cases
@@ -15,6 +16,7 @@ from ..geometry.recognition import Recognition
 from .inputs import Inputs, bound_inputs, gather, show_inputs, typed_inputs, was_measured
 from .load_cases import linked_cases
 from .measuring import FaceRecord, Measurement, measure, placed
+from .obstacles import expected_name
 from .outcome import Outcome, publish
 from .properties import put
 from .proxy import DocumentObject, own_writes
@@ -82,6 +84,17 @@ class Evaluator:
 
 def references_of(obj: DocumentObject) -> list[Reference]:
     return [Reference(part, path) for part, paths in obj.Parts for path in paths or [""]]
+
+
+def store_references(obj: DocumentObject, references: Sequence[Reference]) -> None:
+    paths: dict[DocumentObject, list[str]] = {}
+    for reference in references:
+        paths.setdefault(reference.obj, []).append(reference.path)
+    with own_writes():
+        # FreeCAD sorts the objects of one assignment by their addresses, and the user's order would be lost.
+        for count in range(len(paths) + 1):
+            obj.Parts = list(paths.items())[:count]
+        put(obj, expected_name("Parts"), len(paths))
 
 
 def store_face_records(obj: DocumentObject, records: list[FaceRecord]) -> None:

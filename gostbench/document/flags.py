@@ -10,7 +10,7 @@ from ..calc.declarations import Output
 from ..calc.result import STATUSES, Status, worst_status
 from ..calc.text import Text
 from ..standards import check_names, get_check
-from .links import GROUP_NAME, checks_in, checks_on, is_check
+from .links import GROUP_NAME, Noted, checks_in, checks_on, is_check, parts_of
 from .properties import (
     PASS_FLAG,
     RESULT,
@@ -30,6 +30,9 @@ _STATUS = Text("pass, rated, outside, fail or error", "pass, rated, outside, fai
 _PASSED = Text("Whether the status is pass", "Истина только при статусе pass")
 _UTILISATION = Text("The greatest utilisation; 1 is the limit", "Наибольший коэффициент использования; предел — 1")
 
+_CROWD = 16
+_crowded = Noted()
+
 
 class ChecksGroup(Proxy):
     """The folder of the checks. Its verdict covers all checks of the document, in the folder or not."""
@@ -41,8 +44,7 @@ class ChecksGroup(Proxy):
         self.execute(obj)
 
     def execute(self, obj: DocumentObject) -> None:
-        with own_writes():
-            _sum_up(obj, checks_in(obj.Document))
+        refresh_group(obj.Document)
 
 
 def ensure_verdict(obj: DocumentObject, group: str, prefix: str = "", flags: int = 0) -> None:
@@ -58,10 +60,10 @@ def put_verdict(obj: DocumentObject, status: Status, utilisation: float | None, 
     put(obj, f"{prefix}Status", status)
 
 
-def status_of(obj: DocumentObject) -> Status:
-    """Of a check or the group. A stored pass counts only once this run has confirmed it."""
-    status: Status = obj.Status
-    return status if status in STATUSES and (status != "pass" or obj.Passed) else "error"
+def status_of(obj: DocumentObject, prefix: str = "") -> Status:
+    """A stored pass counts only once this run has confirmed it."""
+    status: Status = getattr(obj, f"{prefix}Status")
+    return status if status in STATUSES and (status != "pass" or getattr(obj, f"{prefix}Passed")) else "error"
 
 
 def is_group(obj: DocumentObject) -> bool:
@@ -85,17 +87,28 @@ def add_to_group(checks: Sequence[DocumentObject]) -> None:
 
 
 def refresh_group(doc: Document, without: Collection[DocumentObject] = ()) -> None:
+    """Sums up the document, and the parts that `pass_on` has left for later."""
+    refresh_parts(_crowded.take(), without)
     with own_writes():
         for group in groups_in(doc):
             _sum_up(group, [check for check in checks_in(doc) if check not in without])
 
 
-def lower_group(check: DocumentObject) -> None:
-    """Passes a verdict on at once where it is worse than the document's. A better one waits for `refresh_group`."""
-    status = status_of(check)
-    for group in filter(is_group, check.InList):
-        if worst_status([status, status_of(group)]) != status_of(group):
-            put_verdict(group, status, _greatest_utilisation([check, group]))
+def pass_on(check: DocumentObject) -> None:
+    """Takes a check's new verdict to its parts and the group.
+
+    Summing up many checks after each of them would take quadratic time. So the group, and a part with a crowd of
+    checks, take a worse verdict at once, and a better one waits for `refresh_group`.
+    """
+    with own_writes():
+        for group in filter(is_group, check.InList):
+            _lower(group, check)
+        for part in parts_of(check):
+            if has_property(part, f"{PREFIX}Status") and len(part.InList) > _CROWD:
+                _lower(part, check, PREFIX)
+                _crowded.add([part])
+            else:
+                refresh_parts([part])
 
 
 def refresh_parts(parts: Iterable[DocumentObject], without: Collection[DocumentObject] = ()) -> None:
@@ -132,6 +145,12 @@ def _write_part(part: DocumentObject, checks: Sequence[DocumentObject]) -> set[s
 def _main_outputs(kind: str) -> list[Output]:
     outputs = get_check(kind).outputs.values() if kind in check_names() else ()
     return [output for output in outputs if output.main]
+
+
+def _lower(obj: DocumentObject, check: DocumentObject, prefix: str = "") -> None:
+    status = status_of(check)
+    if STATUSES.index(status) < STATUSES.index(status_of(obj, prefix)):
+        put_verdict(obj, status, _greatest_utilisation([check]), prefix)
 
 
 def _sum_up(obj: DocumentObject, checks: Sequence[DocumentObject], prefix: str = "") -> None:

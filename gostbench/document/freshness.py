@@ -11,7 +11,7 @@ from collections.abc import Iterable
 import FreeCAD as App
 
 from .flags import PREFIX, add_to_group, groups_in, is_group, refresh_group, refresh_parts
-from .links import LINK_PROPERTIES, checks_depending_on, checks_in, checks_on, is_check, linked_by, parts_of
+from .links import LINK_PROPERTIES, Noted, checks_depending_on, checks_in, checks_on, is_check, linked_by, parts_of
 from .measuring import forget_shapes
 from .obstacles import OUT_OF_DATE, find_obstacle
 from .outcome import Outcome
@@ -24,28 +24,12 @@ _COSMETIC = frozenset({"Label", "Label2", "Visibility", "VisibilityList", "_Grou
 _PLACEMENTS = ("Placement", "LinkPlacement")
 
 
-class _Noted:
-    """Objects to look at later. They are kept by name, as they may be deleted meanwhile."""
-
-    def __init__(self) -> None:
-        self._names: dict[tuple[str, str], None] = {}
-
-    def add(self, objects: Iterable[DocumentObject]) -> None:
-        self._names.update(((obj.Document.Name, obj.Name), None) for obj in objects)
-
-    def take(self) -> list[DocumentObject]:
-        names, self._names = self._names, {}
-        docs = App.listDocuments() if names else {}
-        objects = (docs[doc].getObject(name) for doc, name in names if doc in docs)
-        return [obj for obj in objects if obj is not None]
-
-
 class Watcher:
     def __init__(self) -> None:
-        self._arrivals = _Noted()  # opened, pasted or left without a proxy
-        self._changed = _Noted()  # during a recompute, an undo or a redo
-        self._displaced = _Noted()  # checks whose parts a container has moved against each other
-        self._bereft = _Noted()  # parts whose check an undo or a redo has taken
+        self._arrivals = Noted()  # opened, pasted or left without a proxy
+        self._changed = Noted()  # during a recompute, an undo or a redo
+        self._displaced = Noted()  # checks whose parts a container has moved against each other
+        self._bereft = Noted()  # parts whose check an undo or a redo has taken
 
     def expect(self, obj: DocumentObject) -> None:
         if not is_own_write():

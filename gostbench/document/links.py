@@ -4,10 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+import FreeCAD as App
+
 from .proxy import Document, DocumentObject
 
 GROUP_NAME = "GostChecks"
 LINK_PROPERTIES = ("Parts", "LoadCases")
+
+
+class Noted:
+    """Objects to look at later. They are kept by name, as they may be deleted meanwhile."""
+
+    def __init__(self) -> None:
+        self._names: dict[tuple[str, str], None] = {}
+
+    def add(self, objects: Iterable[DocumentObject]) -> None:
+        self._names.update(((obj.Document.Name, obj.Name), None) for obj in objects)
+
+    def take(self) -> list[DocumentObject]:
+        names, self._names = self._names, {}
+        docs = App.listDocuments() if names else {}
+        objects = (docs[doc].getObject(name) for doc, name in names if doc in docs)
+        return [obj for obj in objects if obj is not None]
 
 
 def is_check(obj: DocumentObject) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import OrderedDict
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -43,7 +42,7 @@ class Measurement(NamedTuple):
         return self.found
 
 
-_recent: OrderedDict[Hashable, Measurement] = OrderedDict()
+_recent: dict[Hashable, Measurement] = {}
 
 
 def recognise(parts: Any, check: str | None = None) -> Recognition:
@@ -68,14 +67,19 @@ def measure(
     picked: Sequence[int] = (),
     records: Sequence[FaceRecord] = (),
     last: Measurement | None = None,
+    store: dict[Hashable, Measurement] | None = None,
 ) -> Measurement:
-    """`check` forces the kind. Faces are either `picked` just now, or known by their `records`."""
+    """`check` forces the kind. Faces are either `picked` just now, or known by their `records`.
+
+    The most recent measurements are kept. A caller that needs all of them brings a `store` of its own.
+    """
+    store = _recent if store is None else store
     if (parameters := _from_parameters(pieces, check)) and not picked and not records:
         return Measurement(None, [], parameters, [])
     frame = _frame(pieces)
     key = (check, *((_identity(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))
     shapes = [piece.shape for piece in pieces]
-    for known in () if picked else filter(None, (last, _recent.get(key))):
+    for known in () if picked else filter(None, (last, store.get(key))):
         same_request = known.key == key and known.records == list(records)
         if same_request and all(map(Part.Shape.isPartner, known.shapes, shapes)):
             return known
@@ -85,9 +89,9 @@ def measure(
     except RecognitionError as error:
         measurement = Measurement(key, shapes, error, list(records))
     if not picked and not records:
-        _recent[key] = measurement
-        if len(_recent) > _RECENT_LIMIT:
-            _recent.popitem(last=False)
+        store[key] = measurement
+    if len(_recent) > _RECENT_LIMIT:
+        del _recent[next(iter(_recent))]
     return measurement
 
 

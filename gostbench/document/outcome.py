@@ -9,9 +9,8 @@ from ..calc.result import Result, Status
 from ..calc.text import Text
 from ..calc.verdict import verdict_message
 from ..geometry.recognition import Recognition
-from .flags import ensure_verdict, lower_group, put_verdict, refresh_parts
+from .flags import ensure_verdict, pass_on, put_verdict
 from .inputs import Inputs
-from .links import parts_of
 from .properties import (
     RESULT,
     ensure_declared,
@@ -78,8 +77,7 @@ def publish(obj: DocumentObject, check: Check | None, outcome: Outcome) -> None:
             if has_property(obj, name):
                 put(obj, name, value)
         put_verdict(obj, outcome.status, outcome.result.utilisation if outcome.result else None)
-        lower_group(obj)
-    refresh_parts(parts_of(obj))
+    pass_on(obj)
 
 
 def _write_results(obj: DocumentObject, check: Check, result: Result | None) -> None:

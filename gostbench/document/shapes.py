@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 import FreeCAD as App
@@ -89,11 +90,13 @@ def pieces_of(references: Iterable[Reference]) -> list[Piece]:
         top, above = path_from_top(reference.obj)
         objects, _, element = reference.path.rpartition(".")
         for path, source in _features(reference.obj, objects + "." if objects else ""):
-            shape = _bare_shape(source, element, reference)
+            shape, within = _bare_shape(source, element, reference)
             if not shape.isNull():
                 matrix = top.getSubObject(above + path, _AS_MATRIX)
                 _, matrix = Reference(reference.obj, path).target.getLinkedObject(True, matrix, False)
-                piece = Piece(Reference(reference.obj, path + element), source, shape, matrix)
+                piece = Piece(
+                    Reference(reference.obj, path + element), source, shape, matrix.multiply(within.toMatrix())
+                )
                 pieces.setdefault((top, above + path + element), piece)
     return list(pieces.values())
 
@@ -162,18 +165,41 @@ def _features(root: DocumentObject, path: str) -> Iterator[tuple[str, DocumentOb
             yield from _features(root, child_path)
 
 
-def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> Part.Shape:
-    shape = source.Shape
-    if shape.isNull() or source.isDerivedFrom("Part::Datum") or not shape.countElement("Face"):
-        return Part.Shape()
+class _Shape:
+    """A feature's shape as the key of a cache. Many checks may each take a few solids of one large compound."""
+
+    def __init__(self, shape: Part.Shape) -> None:
+        self.shape = shape
+
+    def __hash__(self) -> int:
+        return int(self.shape.hashCode())
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Shape) and self.shape.isEqual(other.shape)
+
+
+@lru_cache(maxsize=32)
+def _unplaced(key: _Shape) -> tuple[Part.Shape, list[Part.Shape]]:
+    """The shape without its placement, and its solids. A shape without faces is null."""
     # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
-    (shape,) = Part.Compound([shape]).childShapes()
+    (shape,) = Part.Compound([key.shape]).childShapes()
     shape.Placement = App.Placement()
+    return shape if shape.countElement("Face") else Part.Shape(), shape.Solids
+
+
+def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> tuple[Part.Shape, App.Placement]:
+    """The whole shape or one `SolidN`, at the origin, and where it lies in its feature."""
+    if source.Shape.isNull() or source.isDerivedFrom("Part::Datum"):
+        return Part.Shape(), App.Placement()
+    whole, solids = _unplaced(_Shape(source.Shape))
     if not element:
-        return shape
-    if int(element.removeprefix("Solid")) > shape.countElement("Solid"):
+        return whole, App.Placement()
+    number = re.fullmatch("Solid([1-9][0-9]*)", element)
+    if not number or int(number[1]) > len(solids):
         raise RecognitionError(_GONE.format(label=reference.label, path=element))
-    return shape.getElement(element)
+    solid = Part.Shape(solids[int(number[1]) - 1])
+    placement, solid.Placement = solid.Placement, App.Placement()
+    return solid, placement
 
 
 def _objects_with_subnames(parts: Any) -> Iterator[tuple[DocumentObject, str]]:

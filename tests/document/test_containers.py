@@ -1,6 +1,9 @@
 """A part is measured however it is held and placed."""
 
+import math
+
 import FreeCAD as App
+import Part
 import pytest
 
 import gostbench
@@ -109,3 +112,38 @@ def test_a_ring_taken_out_of_its_part(doc):
     assert flags(check) == {False}
     doc.recompute()
     assert flags(check) == {False}
+
+
+def test_a_ring_moved_inside_its_compound(doc, bearing):
+    inner, outer = bearing.part.Shape.Solids
+    compound = feature(doc, Part.Compound([inner, outer]))
+    check = gostbench.add_check((compound, ["Solid1", "Solid2"]), static_load="1000 kN")
+    assert flags(check) == {True}
+    inner.Placement = App.Placement(App.Vector(500, 0, 0), App.Rotation())
+    compound.Shape = Part.Compound([inner, outer])
+    doc.recompute()
+    assert flags(check) == {False}
+
+
+def test_a_crowd_of_checks_on_one_array(doc, bearing):
+    array = link(doc, bearing.part, 1)
+    array.ShowElement, array.ElementCount = False, 30
+    checks = [gostbench.add_check((array, f"{index}."), static_load=1000 * (index + 1)) for index in range(30)]
+    assert (array.GostStatus, array.GostUtilisation) == ("pass", pytest.approx(30 / 1224))
+    checks[7].StaticLoad = "2 MN"
+    assert not array.GostPassed
+    doc.recompute()
+    assert array.GostStatus == "fail"
+    gostbench.set_inputs(checks[7], static_load=1)
+    assert array.GostPassed
+    bearing.damage()
+    doc.recompute()
+    assert array.GostStatus == "error" and math.isnan(array.GostStaticLoadRating.Value)
+
+
+def test_parts_linked_by_hand_are_taken_whole(doc, check):
+    other = BodyBearing(doc)
+    check.Parts = [(other.inner, "Face1"), other.pad]
+    doc.recompute()
+    assert flags(check) == {True}
+    assert {part for part, _ in check.Parts} == {other.inner, other.outer}
