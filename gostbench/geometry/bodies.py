@@ -64,7 +64,7 @@ def _sewn(loose: list[tuple[int, Part.Face]]) -> list[Body]:
     loose = [(number, face) for number, face in loose if not face.isInfinite()]
     if not loose:
         return []
-    sewn = Part.makeCompound([face for _, face in loose]).copy()
+    sewn = Part.Compound([face for _, face in loose]).copy()
     sewn.sewShape(_SEWING_TOLERANCE)
     pieces = sewn.childShapes() if sewn.ShapeType == "Compound" else [sewn]
     shells = [Part.Shell([piece]) if piece.ShapeType == "Face" else piece for piece in pieces]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import Part
 
@@ -38,19 +39,33 @@ def recognise_shape(shape: Part.Shape, check: str | None = None, picked: Sequenc
     Without `check` the kind must be beyond doubt. With it, whatever can be measured for that check
     is returned. `picked` are indices into `shape.Faces` that the user pointed at.
     """
-    recognisers = _recognisers_for(check)
-    try:
+    with _kernel_errors_reported():
         model = Model(shape, picked)
-        for recogniser in recognisers:
+    return recognise_model(model, check)
+
+
+def recognise_model(model: Model, check: str | None = None) -> Recognition:
+    """Like `recognise_shape`, for a caller that reads the model too."""
+    for recogniser in _recognisers_for(check):
+        with _kernel_errors_reported():
             found = recogniser.recognise(model, check is not None)
-            if found is not None:
-                return found
+        if found is not None:
+            return found
+    raise NothingMeasured(_NOTHING_MEASURED.format(check=check)) if check else RecognitionError(_NOT_AN_ELEMENT)
+
+
+@contextmanager
+def _kernel_errors_reported() -> Iterator[None]:
+    try:
+        yield
     except RecognitionError:
         raise
-    except Exception as error:  # the kernel's errors share no narrower base
-        cause = f"{type(error).__name__}: {error}"
-        raise RecognitionError(_DAMAGED.format(cause=cause)) from error
-    raise NothingMeasured(_NOTHING_MEASURED.format(check=check)) if check else RecognitionError(_NOT_AN_ELEMENT)
+    except Exception as error:  # they share no narrower base
+        raise damaged(error) from error
+
+
+def damaged(error: Exception) -> RecognitionError:
+    return RecognitionError(_DAMAGED.format(cause=f"{type(error).__name__}: {error}"))
 
 
 def _recognisers_for(check: str | None) -> list[Recogniser]:

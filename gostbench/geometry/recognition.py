@@ -6,11 +6,16 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Protocol
 
+from gostbench.calc.errors import RecognitionError
 from gostbench.calc.text import Text
 
 if TYPE_CHECKING:
     from gostbench.geometry.axis import Triple
     from gostbench.geometry.model import Model
+
+
+class RuledOut(RecognitionError):
+    """The shape is known for something that no check covers, so a scan does not try its rings one by one."""
 
 
 @dataclass(frozen=True)

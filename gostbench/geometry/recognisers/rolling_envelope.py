@@ -11,7 +11,7 @@ from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band
 from gostbench.geometry.envelope import Envelope, envelope_of
 from gostbench.geometry.model import Model
-from gostbench.geometry.recognition import Recogniser, Recognition
+from gostbench.geometry.recognition import Recogniser, Recognition, RuledOut
 from gostbench.standards.rolling_static.sizes import matching_envelope
 
 CHECK = "rolling_static"
@@ -106,7 +106,7 @@ def _looks_sealed(envelope: Envelope, profile: list[Band]) -> bool:
     if breadth < 0.15 * section and lines < 2:
         return False
     if envelope.width > _WIDEST * section:
-        raise RecognitionError(_LINEAR)
+        raise RuledOut(_LINEAR)
     # A deep recess that is not open right through leaves the web of a wheel.
     web = sum(step for step, a, b in zip(steps, front, back, strict=True) if _is_web(a + b, envelope))
     solids = {band.solid for band in profile}

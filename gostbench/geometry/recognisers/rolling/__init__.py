@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gostbench.calc.errors import RecognitionError
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.rolling import notes
 from gostbench.geometry.recognisers.rolling.grouping import bearings_among
 from gostbench.geometry.recognisers.rolling.inputs import CHECK, describe_bearing
 from gostbench.geometry.recognisers.rolling.search import Rows, find_rows
-from gostbench.geometry.recognition import Recogniser, Recognition
+from gostbench.geometry.recognition import Recogniser, Recognition, RuledOut
 
 _MOST_BALL_ROWS = 2
 
@@ -19,19 +18,19 @@ def recognise_rolling_bearing(model: Model, forced: bool) -> Recognition | None:
     found = find_rows(model)
     if not any(rows.running for rows in found):
         if not forced and any(row.is_ball for rows in found for row in rows.loose):
-            raise RecognitionError(notes.NO_RACEWAYS)
+            raise RuledOut(notes.NO_RACEWAYS)
         found = [Rows(rows.axis, rows.loose) for rows in found if forced]
     bearings = [(rows.axis, bearing) for rows in found for bearing in bearings_among(model, rows.axis, rows.running)]
     if not bearings:
         return None
     ball_rows = max(sum(row.is_ball for row in bearing) for _, bearing in bearings)
     if ball_rows > _MOST_BALL_ROWS and not forced:
-        raise RecognitionError(notes.TOO_MANY_ROWS.format(count=ball_rows))
+        raise RuledOut(notes.TOO_MANY_ROWS.format(count=ball_rows))
     first, *others = (describe_bearing(model, axis, bearing) for axis, bearing in bearings)
     if not others:
         return first
     if not forced or any(other.inputs != first.inputs for other in others):
-        raise RecognitionError(notes.SEVERAL.format(count=len(bearings)))
+        raise RuledOut(notes.SEVERAL.format(count=len(bearings)))
     return replace(first, notes=(*first.notes, notes.ONE_OF_SEVERAL.format(count=len(bearings))))
 
 

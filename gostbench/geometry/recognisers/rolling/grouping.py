@@ -10,7 +10,7 @@ from gostbench.geometry.recognisers.rolling.evidence import cage_of
 from gostbench.geometry.recognisers.rolling.row import Row
 
 # The rows of one bearing are at most this many element sizes apart.
-_FARTHEST_ROWS = 2.6
+FARTHEST_ROWS = 2.6
 
 
 def bearings_among(model: Model, axis: Axis, rows: list[Row]) -> list[list[Row]]:
@@ -35,7 +35,7 @@ def _are_joined(model: Model, axis: Axis, row: Row, other: Row) -> bool:
     if (
         row.bearing_type != other.bearing_type
         or not row.has_elements_of(other)
-        or math.hypot(row.r - other.r, row.z - other.z) > _FARTHEST_ROWS * size
+        or math.hypot(row.r - other.r, row.z - other.z) > FARTHEST_ROWS * size
     ):
         return False
     if row.is_thrust and side_by_side(row, other):

@@ -37,7 +37,7 @@ class Rows:
 
 
 def find_rows(model: Model) -> list[Rows]:
-    candidates = _candidates(model)
+    candidates = element_surfaces(model)
     if not candidates:
         return []
     found = []
@@ -57,9 +57,9 @@ def find_rows(model: Model) -> list[Rows]:
     return found
 
 
-def _candidates(model: Model) -> list[Surface]:
+def element_surfaces(model: Model) -> list[Surface]:
     """Convex surfaces of an element's shape, where at least three of that shape stand off the axis."""
-    surfaces = [surface for surface in model.surfaces if surface.convex and _can_roll(surface)]
+    surfaces = [surface for surface in model.surfaces if surface.convex and can_roll(surface)]
     if len(surfaces) >= 3 and model.axes:
         main = model.axes[0]
         off_axis = Counter(_shape_key(s) for s in surfaces if not s.is_about(main))
@@ -68,7 +68,7 @@ def _candidates(model: Model) -> list[Surface]:
     return surfaces
 
 
-def _can_roll(surface: Surface) -> bool:
+def can_roll(surface: Surface) -> bool:
     if surface.kind == "sphere":
         return True
     if surface.kind == "torus":

@@ -10,7 +10,7 @@ from gostbench.calc.text import Text
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.spherical.joint import Joint, Sphere, find_joints
-from gostbench.geometry.recognisers.spherical.rod_end import is_rod_end
+from gostbench.geometry.recognisers.spherical.rod_end import rod_end_eye
 from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
 
 CHECK = "spherical_plain"
@@ -111,8 +111,8 @@ def _describe(model: Model, joint: Joint) -> Recognition:
     outsides = [b for b in _ring(model, outer) if b.kind == "cylinder" and b.convex and b.is_full]
     if outsides and max(band.r_max for band in outsides) > min(b.r_max for b in outer.bands):
         draft.also[_OUTSIDE_DIAMETER] = tidy(2 * max(band.r_max for band in outsides))
-    if is_rod_end(model, outer.axis, outer.radius):
-        draft.put("rod_end", True, faces_of(outer.bands))
+    if eye := rod_end_eye(model, outer.axis, outer.radius):
+        draft.put("rod_end", True, faces_of(eye))
     return draft.finish(CHECK, outer.axis.as_tuples())
 
 

@@ -11,7 +11,7 @@ from gostbench.geometry.outline import covered_angle
 from gostbench.geometry.surface import AXIAL_KINDS, Surface
 
 # The clearance that is still a sliding fit, as a part of the sphere's radius.
-_WIDEST_CLEARANCE = 0.04
+WIDEST_CLEARANCE = 0.04
 
 
 @dataclass(frozen=True)
@@ -98,7 +98,7 @@ def _has_own_axis(model: Model, sphere: Surface) -> bool:
 
 
 def _share_centre(first: Surface, second: Surface) -> bool:
-    return bool((first.origin - second.origin).Length <= _WIDEST_CLEARANCE * first.radius)
+    return bool((first.origin - second.origin).Length <= WIDEST_CLEARANCE * first.radius)
 
 
 def _joint(model: Model, concentric: list[Surface]) -> Joint:
@@ -107,7 +107,7 @@ def _joint(model: Model, concentric: list[Surface]) -> Joint:
     sockets = [sphere for sphere in concentric if not sphere.convex]
     for ball in balls:
         for socket in sockets:
-            fits = abs(socket.radius - ball.radius) <= _WIDEST_CLEARANCE * ball.radius
+            fits = abs(socket.radius - ball.radius) <= WIDEST_CLEARANCE * ball.radius
             # A thin liner has both on one solid, with the convex side the larger.
             if fits and (socket.solid != ball.solid or socket.radius > ball.radius):
                 return Joint(_sphere(model, ball, balls), _sphere(model, socket, sockets))

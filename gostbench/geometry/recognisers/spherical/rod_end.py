@@ -5,26 +5,29 @@ from __future__ import annotations
 import Part
 
 from gostbench.geometry.axis import Axis
+from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.outline import edge_points
 
 
-def is_rod_end(model: Model, axis: Axis, radius: float) -> bool:
-    """Whether a solid closes round the sphere of `radius` at z = 0 and runs out to one side."""
-    eyes = {
-        band.solid
+def rod_end_eye(model: Model, axis: Axis, radius: float) -> list[Band]:
+    """The bands with which a solid closes round the sphere of `radius` at z = 0, if it runs out to one side."""
+    around = [
+        band
         for band in model.profile(axis)
         if band.r_max >= 0.99 * radius
         and band.z_min < radius
         and band.z_max > -radius
         and band.r_min < 2 * radius
         and band.coverage > 300
-    }
-    return any(
-        not all(surface.is_about(axis) for surface in model.surfaces_by_solid[solid])
+    ]
+    eyes = {
+        solid
+        for solid in {band.solid for band in around}
+        if not all(surface.is_about(axis) for surface in model.surfaces_by_solid[solid])
         and _has_shank(model.solids[solid], axis, radius)
-        for solid in eyes
-    )
+    }
+    return [band for band in around if band.solid in eyes]
 
 
 def _has_shank(solid: Part.Solid, axis: Axis, radius: float) -> bool:

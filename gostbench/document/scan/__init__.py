@@ -1,0 +1,100 @@
+"""Finds the elements of a document that have no check yet, and gives each one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import FreeCAD as App
+
+from ...calc.errors import InputError, RecognitionError
+from ...calc.text import Text
+from ..checks import find_checks, new_check
+from ..flags import add_to_group
+from ..proxy import Document, DocumentObject, undo_step
+from ..shapes import Reference
+from .claims import Claims
+from .search import Finding, Search
+from .tree import roots_of
+
+Progress = Callable[[int, int], bool | None]
+"""Takes the steps done and their total. Returning False cancels the scan."""
+
+_NOT_A_DOCUMENT = Text(
+    "doc = {given}: must be an open FreeCAD document.", "doc = {given}: нужен открытый документ FreeCAD."
+)
+
+
+class Skipped(NamedTuple):
+    """A part, or a group of parts, that got no check."""
+
+    label: str
+    error: RecognitionError
+    references: list[Reference]
+
+    @property
+    def reason(self) -> str:
+        return self.error.text
+
+
+class Scan(NamedTuple):
+    added: list[DocumentObject]
+    skipped: list[Skipped]
+    cancelled: bool = False
+
+
+class _Cancelled(Exception):
+    pass
+
+
+class _Steps:
+    def __init__(self, total: int, progress: Progress | None) -> None:
+        self._done, self._total, self._progress = 0, max(total, 1), progress
+
+    def advance(self, steps: int) -> None:
+        self._done = min(self._done + steps, self._total)
+        if self._progress is not None and self._progress(self._done, self._total) is False:
+            raise _Cancelled
+
+
+def check_all(doc: Document) -> list[DocumentObject]:
+    """Adds a check to each recognised element that has none, recomputes, and returns the new checks."""
+    return scan(doc).added
+
+
+def scan(doc: Document, progress: Progress | None = None) -> Scan:
+    """Like `check_all`, and tells what was skipped and why. It is one undo step; cancelled, it adds nothing.
+
+    Raises RecognitionError for a document with more solids than `tree.MAX_SOLIDS`.
+    """
+    if not any(doc is known for known in App.listDocuments().values()):
+        raise InputError(_NOT_A_DOCUMENT.format(given=repr(doc)[:80]), "doc")
+    with undo_step(doc, "Check all"):
+        claims = Claims(find_checks(doc))
+        if any("Touched" in obj.State for obj in doc.Objects):
+            doc.recompute()
+        roots = roots_of(doc)
+        steps = _Steps(2 * sum(root.contents.size for root in roots), progress)
+        try:
+            findings = Search(claims, steps.advance).run(roots)
+        except _Cancelled:
+            return Scan([], [], cancelled=True)
+        return _add_checks(doc, findings)
+
+
+def _add_checks(doc: Document, findings: list[Finding]) -> Scan:
+    added, skipped = [], []
+    for references, found, measurement, _ in findings:
+        if isinstance(found, RecognitionError):
+            skipped.append(Skipped(_label(references[0]), found, references))
+        else:
+            added.append(new_check(doc, references, found.check, False, measurement))
+    if added:
+        add_to_group(added)
+        doc.recompute()
+    return Scan(added, skipped)
+
+
+def _label(reference: Reference) -> str:
+    element = reference.path.rpartition(".")[2]
+    return f"{reference.label}, {element}" if element else reference.label
