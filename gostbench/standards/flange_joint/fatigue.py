@@ -1,0 +1,61 @@
+"""Clause 10, formula (92), with the fatigue curve of GOST R 52857.6: the damage that the cycles do."""
+
+from __future__ import annotations
+
+from ...calc.terms import greatest, least
+from ...calc.text import Text
+from ...calc.worksheet import Worksheet
+from .amplitudes import Amplitudes
+from .joint import Joint
+from .materials import FATIGUE_STANDARD, ROOM_TEMPERATURE, Material
+from .steel_tables import creep_temperature
+from .symbols import STAGE_SYMBOLS, STAGES, formula, variant
+
+_MOST_CYCLES = 1e6  # the end of the curve
+_UNDER_CREEP = Text(
+    "The fatigue curve does not hold under creep, which begins {excess} °C below this part's temperature.",
+    "Кривая усталости неприменима при ползучести, которая начинается на {excess} °C ниже температуры этой детали.",
+)
+
+
+@formula("", FATIGUE_STANDARD)
+def allowable_cycles(A: float, B: float, t: float, sigma_a: float) -> float:
+    if sigma_a <= B / 2:
+        return _MOST_CYCLES
+    return least(_MOST_CYCLES, (A / (sigma_a - B / 2) * ((2300 - greatest(t, 20)) / 2300)) ** 2 / 10)
+
+
+@formula("", number="92")
+def usage(N_a: float, limit_N_a: float, N_w: float, limit_N_w: float) -> float:
+    return N_a / limit_N_a + N_w / limit_N_w
+
+
+_PARTS = ("flange", "ring", "bolt")
+_CYCLES = {
+    (part, stage): variant(
+        allowable_cycles, result=f"{part}_allowable_{kind}_cycles", sigma_a=STAGE_SYMBOLS[stage]["sigma_a"]
+    )
+    for part in _PARTS
+    for stage, kind in zip(STAGES, ("assembly", "operating"), strict=True)
+}
+_USAGE = {part: variant(usage, result=f"{part}_fatigue_usage") for part in _PARTS}
+
+
+def check_fatigue(sheet: Worksheet, part: str, material: Material, amplitudes: Amplitudes) -> None:
+    curve = material.fatigue_a, material.fatigue_b
+    assemblies = sheet.compute(_CYCLES[part, "assembly"], *curve, ROOM_TEMPERATURE, amplitudes.assembly)
+    operations = sheet.compute(_CYCLES[part, "working"], *curve, material.temperature, amplitudes.working)
+    counts = sheet.need("assembly_cycles"), assemblies, sheet.need("operating_cycles"), operations
+    sheet.require(f"{part}_fatigue", sheet.compute(_USAGE[part], *counts), 1.0)
+
+
+def check_below_creep(sheet: Worksheet, joint: Joint) -> None:
+    parts = [
+        joint.bolt_material,
+        *(item for side in joint.sides for item in (side.material, side.ring_material) if item),
+    ]
+    hottest = max(parts, key=lambda part: part.temperature - creep_temperature(part.steel))
+    limit = creep_temperature(hottest.steel)
+    excess = hottest.temperature - limit
+    reason = _UNDER_CREEP.format(excess=excess) if excess > 0 else ""
+    sheet.require("fatigue_temperature_valid", hottest.temperature, limit, reason=reason)
