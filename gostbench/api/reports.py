@@ -44,13 +44,13 @@ def entries_of(subject: Any) -> list[Entry]:
         return [Entry(subject)]
     if isinstance(subject, list | tuple):
         return [entry for each in subject for entry in entries_of(each)]
-    if not (hasattr(subject, "CheckKind") or hasattr(subject, "findObjects")):
+    if not hasattr(type(subject), "recompute"):  # asks the type, as a deleted object raises at any question
         raise InputError(_NO_SUBJECT.format(given=repr(subject)[:80]), "subject")
 
     # Imported late: a Result needs no FreeCAD.
     from ..document.checks import find_checks, result_of
 
-    if hasattr(subject, "findObjects"):
+    if hasattr(type(subject), "findObjects"):
         return [check_entry(check) for check in find_checks(subject)]
     result_of(subject)
     return [check_entry(subject)]
@@ -59,9 +59,13 @@ def entries_of(subject: Any) -> list[Entry]:
 def check_entry(check: Any) -> Entry:
     """The current state of a check object, an error included."""
     from ..document.checks import current_outcome
-    from ..document.shapes import Reference
+    from ..document.inputs import expressions_of
+    from ..document.load_cases import part_labels
+    from ..document.properties import property_name
 
     outcome, doc = current_outcome(check), check.Document
-    parts = [Reference(obj, path).label for obj, paths in check.Parts for path in paths or [""]]
+    parts = tuple(part_labels(check))
+    bound, used = expressions_of(check), outcome.result.inputs if outcome.result else {}
+    expressions = {name: bound[property_name(name)] for name in used if property_name(name) in bound}
     file = Path(doc.FileName).name if doc.FileName else _NOT_SAVED.format(doc.Label)
-    return Entry(outcome.result, outcome.error, file, check.Label, tuple(dict.fromkeys(parts)))
+    return Entry(outcome.result, outcome.error, file, check.Label, parts, expressions)

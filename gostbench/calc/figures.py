@@ -2,7 +2,7 @@
 
 `drawing.py` has `draw(choices, sizes) -> Drawing`. `choices` are the inputs known so far and decide what is drawn;
 `sizes` are the numbers to draw to scale, and any that is absent takes a typical value.
-`charts.py` has `charts(result) -> list[Chart]`.
+`charts.py` has `charts(result) -> list[Chart | Boundary]`.
 """
 
 from __future__ import annotations
@@ -117,7 +117,7 @@ class Level(NamedTuple):
 
 
 class Zone(NamedTuple):
-    """A tolerance zone: a box named above, with its limits written beside it."""
+    """A tolerance zone: a box named under the chart, with its limits written beside it."""
 
     label: str
     left: float
@@ -132,6 +132,18 @@ class Chart(NamedTuple):
     x: Axis
     y: Axis
     items: Sequence[Curve | Marker | Level | Zone]
+
+
+class Boundary(NamedTuple):
+    """A chart whose points the report is to find: the greatest `load` that passes at each value `over` of `along`."""
+
+    caption: str
+    label: str
+    point_label: str  # of the result's own point
+    inputs: Mapping[str, Any]
+    load: str
+    along: str
+    over: Sequence[float]
 
 
 def sized(sizes: Mapping[str, Any], name: str, typical: float) -> float:

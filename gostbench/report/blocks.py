@@ -23,12 +23,16 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """`reference`, such as a clause, stands at the right margin. `marker` makes it an item of a list."""
+    """`reference`, such as a clause, stands at the right margin. `marker` makes it an item of a list.
+
+    An `aside` is small and indented, and belongs to what stands above it.
+    """
 
     text: Rich
     reference: Rich = ()
     marker: str = ""
     keep_with_next: bool = False
+    aside: bool = False
 
 
 @dataclass(frozen=True)

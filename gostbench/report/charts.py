@@ -51,7 +51,7 @@ def chart_scene(chart: Chart, wording: Wording, box: Point = (390, 165)) -> Scen
     items = list(_frame(x, y, wording))
     for item in chart.items:
         items += _zone(item, x, y, wording) if isinstance(item, Zone) else _plotted(item, x, y)
-    items += _legend(chart, wording, box[0], box[1] + (40 if chart.x.caption else 15))
+    items += _legend(chart, wording, box[0], box[1] + (40 if chart.x.caption else 27))
     return cropped(items)
 
 
@@ -71,7 +71,7 @@ def _extents(chart: Chart) -> tuple[list[float], list[float]]:
     xs, ys = extents["x"] + [x for x, _ in points], extents["y"] + [y for _, y in points if math.isfinite(y)]
     if any(isinstance(item, Zone) for item in chart.items):
         room = max(ys) - min(ys)
-        ys += [max(ys) + 0.12 * room, min(ys) - 0.06 * room]  # for the zones' names and limits
+        ys += [max(ys) + 0.08 * room, min(ys) - 0.08 * room]  # for the zones' limits
     return xs, ys
 
 
@@ -149,7 +149,7 @@ def _sample(item: Curve | Marker | Level, run: Sequence[Point]) -> Path:
 def _zone(zone: Zone, x: _Scale, y: _Scale, wording: Wording) -> Iterator[Path | Label]:
     left, right, top, bottom = x(zone.left), x(zone.right), y(zone.upper), y(zone.lower)
     yield Path([rectangle(left, top, right, bottom)], Paint(zone.tone), 0.9, Paint(zone.tone, 0.22))
-    yield Label(wording.rich(zone.label, bold=True, tone=zone.tone), ((left + right) / 2, top - 4))
+    yield Label(wording.rich(zone.label, tone=zone.tone), ((left + right) / 2, y.start + 11))
     for value, height in ((zone.upper, top - 2), (zone.lower, bottom + LABEL_SIZE - 1)):
         yield Label((Span("+" * (value > 0)), *wording.number(value)), (right + 3, height), "start")
 

@@ -3,28 +3,37 @@
 from __future__ import annotations
 
 import datetime
+from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ..calc.result import STATUS_CAPTIONS, STATUSES, Result, worst_status
+from ..calc.result import Result, worst_status
+from ..calc.tables import Certainty
 from ..calc.text import Text, join
 from ..calc.verdict import verdict_message
 from ..calc.version import VERSION
+from ..sizing.window import window_of
 from . import tables
 from .blocks import Banner, Block, Column, Figure, Heading, Paragraph, Report, Table
 from .entries import Entry
 from .pictures import chart_figures, measured_drawing, utilisation_bars
 from .rich import Wording
 from .scene import Scene
-from .steps import step_blocks
+from .steps import BEYOND, step_blocks
 
 PROGRAM = f"gostbench {VERSION}"
+# Its search calculates every case some fifty times.
+_MOST_CASES_FOR_A_WINDOW = 20
 _NO_RESULT = Text(
     "There is no result, so nothing is confirmed for this part.", "Результата нет, поэтому деталь не проверена."
 )
 _ASSUMED = Text("Assumed, not measured or given: {0}.", "Принято без измерения и без ввода: {0}.")
+_NOT_AS_PRINTED = Text(
+    "Figures that were not read straight from the standard, each marked where it is used: {0}.",
+    "Значения, взятые не прямо из текста стандарта (каждое отмечено в расчёте): {0}.",
+)
 _WORST_CASE = Text(
-    "The rest of this calculation is for the worst case, “{0}”.",
-    "Далее расчёт приведён для наихудшего случая «{0}».",
+    "Each criterion below is given for the case that governs it. Everything else is for the worst case, “{0}”.",
+    "Каждое условие ниже дано для определяющего его случая. Всё остальное приведено для наихудшего случая «{0}».",
 )
 _ROUNDING = Text(
     "Numbers are rounded for printing only. Those put into a formula have as many digits as its result needs.",
@@ -74,7 +83,7 @@ def _overall_verdict(entries: Sequence[Entry], wording: Wording) -> Banner:
     statuses = [entry.status for entry in entries]
     worst = worst_status(statuses)
     text = Text("The worst of {0} checks gives the verdict. {1}.", "Заключение дано по худшему из расчётов ({0}). {1}.")
-    counts = join("; ", [join(": ", [STATUS_CAPTIONS[s], str(statuses.count(s))]) for s in STATUSES if s in statuses])
+    counts = tables.tally(statuses)
     return Banner(tables.verdict(worst, wording), wording.rich(text.format(len(entries), counts)), tables.TONES[worst])
 
 
@@ -105,20 +114,21 @@ class _Writer:
         yield Banner(tables.verdict(entry.status, wording), wording.rich(message), tables.TONES[entry.status])
         if result is None:
             return
-        if entry.cases:
+        if result.cases:
             yield self.heading(level, Text("Load cases", "Расчётные случаи"))
-            yield from tables.load_cases(entry.cases, result, wording)
+            yield from tables.load_cases(result, wording)
             yield Paragraph(wording.rich(_WORST_CASE.format(result.case)))
         yield from self._outcome(result, level)
+        yield from self._window(result, level)
         yield from self._remarks(result, level)
 
         yield self.heading(level, Text("Inputs", "Исходные данные"))
         if drawing := measured_drawing(result, wording):
             yield self.figure(*drawing)
-        yield from tables.inputs(result, wording)
+        yield from tables.inputs(result, entry.expressions, wording)
 
         yield self.heading(level, Text("Calculation", "Расчёт"))
-        yield Paragraph(wording.rich(_ROUNDING, tone="faint"), keep_with_next=True)
+        yield Paragraph(wording.rich(_ROUNDING, tone="faint"), keep_with_next=True, aside=True)
         yield from step_blocks(result.steps, wording, lambda title: self.heading(level + 1, title))
 
         if charts := chart_figures(result, wording):
@@ -133,10 +143,19 @@ class _Writer:
             yield self.heading(level, Text("Results and criteria", "Результаты и условия"))
             yield from filter(None, blocks)
 
+    def _window(self, result: Result, level: int) -> Iterator[Block]:
+        if len(result.cases) <= _MOST_CASES_FOR_A_WINDOW and (window := window_of(result)):
+            yield self.heading(level, window.title)
+            yield Paragraph(self.wording.rich(BEYOND, tone="doubtful"), keep_with_next=True, aside=True)
+            yield from (Paragraph(self.wording.rich(line)) for line in window.lines)
+
     def _remarks(self, result: Result, level: int) -> Iterator[Block]:
         wording, declared = self.wording, result.declaration.inputs
         assumed = [declared[name].caption for name in result.inputs if result.sources[name] == "assumed"]
         notes = [_ASSUMED.format(join("; ", assumed))] * bool(assumed) + result.notes
+        sureness = Counter(step.look_up.certainty for step in result.steps if step.look_up)
+        doubts = [join(" — ", [c.value, str(n)]) for c, n in sureness.items() if c is not Certainty.PRINTED]
+        notes += [_NOT_AS_PRINTED.format(join("; ", doubts))] * bool(doubts)
         yield self.heading(level, Text("Warnings and assumptions", "Предупреждения и допущения"))
         for warning in result.warnings:
             label = wording.rich(Text("Warning. ", "Внимание. "), bold=True, tone="doubtful")

@@ -19,9 +19,11 @@ def digits_for(value: float, unit: str = "") -> int:
     return DIGITS
 
 
-def digits_apart(value: float, limit: float, unit: str = "") -> int:
-    """Enough digits that a value which misses its limit does not read the same as it."""
+def digits_to_compare(value: float, limit: float, unit: str, apart: bool) -> int:
+    """The same for both, so that rounding keeps their order. A value that misses its limit is told `apart` from it."""
     least = max(digits_for(value, unit), digits_for(limit, unit))
+    if not apart:
+        return least
     return next((digits for digits in range(least, 13) if rounded(value, digits) != rounded(limit, digits)), least)
 
 

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 
 from ..calc.figures import Angle, Dimension, Drawing, Leader, Line, Load, Mark, Part, Point, Side, arc, polar
+from .crowding import Crowd
 from .rich import Rich
 from .scene import LABEL_SIZE, Anchor, Label, Paint, Path, Scene, arrow_head, cropped, label_length
 
 _TIER = 15.0
 _ARROW = 6.0
 _HATCH_PITCH = 5.0
+# Where a label's place is taken, it moves on by these lengths and angles.
+_FURTHER = (0, 8, 16, 26, 38, 54, 72)
+_TURNS = (0, 12, -12, 25, -25)
 _SOLID_FILLS = {"dark": Paint("ink", 0.7), "oil": Paint("second", 0.3)}
 _HATCH_SLOPES = {"hatched": (1,), "counter_hatched": (-1,), "cross_hatched": (1, -1)}
 
@@ -21,22 +25,28 @@ def drawing_scene(drawing: Drawing, labels: Mapping[str, Rich], box: Point, emph
     """The shapes fit in `box`. Only the marks that have a label are drawn."""
     sheet = _Sheet(drawing, box)
     items: list[Path | Label] = [path for shape in drawing.shapes for path in sheet.shape(shape)]
-    for mark in sorted((mark for mark in drawing.marks if mark.name in labels), key=_span):
+    sheet.crowd.add(items)
+    for mark in sorted((mark for mark in drawing.marks if mark.name in labels), key=_order):
         paint = Paint("first" if mark.name == emphasised or (isinstance(mark, Load) and not emphasised) else "ink")
         text = tuple(span._replace(tone="first") if paint.colour == "first" else span for span in labels[mark.name])
-        for item in sheet.mark(mark, text, paint):
+        drawn = list(sheet.mark(mark, text, paint))
+        sheet.crowd.add(drawn)
+        for item in drawn:
             if isinstance(item, Path) and mark.name == emphasised:
                 item = item._replace(width=item.width + 0.8)
             items.append(item._replace(name=mark.name))
     return cropped(items)
 
 
-def _span(mark: Mark) -> float:
-    """Short dimensions take the inner tiers, so that no extension line crosses a dimension line."""
-    if not isinstance(mark, Dimension):
-        return 0
-    along = 1 if mark.side in ("left", "right") else 0
-    return abs(mark.end[along] - mark.start[along])
+def _order(mark: Mark) -> tuple[int, float]:
+    """Marks that can give way come last.
+
+    Short dimensions take the inner tiers, so that no extension line crosses a dimension line.
+    """
+    if isinstance(mark, Dimension) and mark.side:
+        along = 1 if mark.side in ("left", "right") else 0
+        return 0, abs(mark.end[along] - mark.start[along])
+    return {Load: 1, Angle: 2, Dimension: 3, Leader: 4}[type(mark)], 0
 
 
 def _hatching(outline: Sequence[Point], slope: int) -> list[list[Point]]:
@@ -59,7 +69,7 @@ class _Sheet:
         right, bottom = self.at((max(xs), min(ys)))
         self.edges = {"left": left, "right": right, "above": top, "below": bottom}
         self.taken: dict[tuple[Side, int], list[Point]] = defaultdict(list)
-        self.loads: Counter[Point] = Counter()
+        self.crowd = Crowd()
 
     def at(self, point: Point) -> Point:
         return point[0] * self.scale, -point[1] * self.scale
@@ -85,24 +95,27 @@ class _Sheet:
             case Angle():
                 yield from self._angle(mark, text, paint)
             case Leader():
-                end = self.at(polar(mark.point, mark.reach, mark.direction))
-                yield arrow_head(self.at(mark.point), end, paint)
-                yield from _shelf(self.at(mark.point), end, text, paint)
+                tip, reach = self.at(mark.point), max(mark.reach * self.scale, 2 * _ARROW)
+                knees = (polar(tip, reach + more, turn - mark.direction) for more in _FURTHER for turn in _TURNS)
+                yield from self.crowd.clearest(
+                    [arrow_head(tip, knee, paint), *_shelf(tip, knee, text, paint)] for knee in knees
+                )
             case Load():
                 tip = self.at(mark.point)
                 tail = polar(tip, 24, -mark.direction)
                 yield Path([[polar(tip, 6, -mark.direction), tail]], paint, 1.4)
                 yield arrow_head(tip, tail, paint, 11)
                 # The labels of loads that share an arrow stand one above the other.
-                self.loads[tail] += 1
-                yield from _beside((tail[0], tail[1] - 12 * (self.loads[tail] - 1)), mark.direction, text)
+                places = ((tail[0], tail[1] + shift) for shift in (0, -12, 12))
+                yield from self.crowd.clearest(list(_beside(place, mark.direction, text)) for place in places)
 
     def _direct(self, mark: Dimension, text: Rich, paint: Paint) -> Iterator[Path | Label]:
         """Between the points themselves, with the label on a shelf beyond the end."""
         start, end = self.at(mark.start), self.at(mark.end)
         direction = math.degrees(math.atan2(end[1] - start[1], end[0] - start[0]))
         yield from _arrows(start, end, paint, mark.half)
-        yield from _shelf(end, polar(end, 12 + mark.reach * self.scale, direction), text, paint)
+        knees = (polar(end, 12 + more + mark.reach * self.scale, direction) for more in _FURTHER)
+        yield from self.crowd.clearest(list(_shelf(end, knee, text, paint)) for knee in knees)
 
     def _stacked(self, mark: Dimension, text: Rich, paint: Paint) -> Iterator[Path | Label]:
         assert mark.side
@@ -143,7 +156,8 @@ class _Sheet:
             yield arrow_head(points[0], points[1], paint)
             yield arrow_head(points[-1], points[-2], paint)
         middle = (mark.start + mark.end) / 2
-        yield from _beside(self.at(polar(mark.apex, reach, middle)), middle, text)
+        places = (self.at(polar(mark.apex, reach + more / self.scale, middle)) for more in _FURTHER)
+        yield from self.crowd.clearest(list(_beside(place, middle, text)) for place in places)
 
 
 def _arrows(start: Point, end: Point, paint: Paint, half: bool) -> Iterator[Path]:

@@ -2,22 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ..calc.engine import run_check
 from ..calc.result import Result, Status
 from ..standards import get_check
 
-
-class CaseRow(NamedTuple):
-    """A row of a table of load cases, in short."""
-
-    name: str
-    inputs: dict[str, Any]  # those that the row gives
-    status: Status
-    utilisation: float | None
-    governing: str
+# These hold functions, so they cannot go to another process, and are made again there.
+_REMADE = ("declaration", "steps", "extras", "cases")
 
 
 @dataclass(frozen=True)
@@ -29,15 +23,11 @@ class Entry:
     file: str = ""
     label: str = ""
     parts: tuple[str, ...] = ()
-    cases: tuple[CaseRow, ...] = ()  # filled from the result
-
-    def __post_init__(self) -> None:
-        if self.result and self.result.cases:
-            object.__setattr__(self, "cases", tuple(map(_case_row, self.result.cases)))
+    expressions: Mapping[str, str] = field(default_factory=dict)  # by the input that each is bound to
 
     @property
     def name(self) -> str:
-        kind = self.result.declaration.title if self.result else ""
+        kind = (self.result.size or self.result.declaration.title) if self.result else ""
         return self.label or "; ".join(self.parts) or kind or self.file
 
     @property
@@ -47,18 +37,16 @@ class Entry:
     def __reduce__(self) -> tuple[Any, ...]:
         fields = {name: value for name, value in vars(self).items() if name != "result"}
         if self.result is None:
-            return _rebuild, (fields, "", {})
-        kept = {name: getattr(self.result, name) for name in ("given", "sources", "warnings", "notes", "case")}
+            return _rebuild, (fields, "", [])
+        results = (self.result, *self.result.cases)
+        kept = [{name: value for name, value in vars(each).items() if name not in _REMADE} for each in results]
         return _rebuild, (fields, self.result.check, kept)
 
 
-def _case_row(result: Result) -> CaseRow:
-    governing = result.governing
-    inputs = {name: value for name, value in result.given.items() if result.sources[name] == "case"}
-    caption = governing.declaration.caption if governing else ""
-    return CaseRow(result.case or "", inputs, result.status, result.utilisation, caption)
-
-
-def _rebuild(fields: dict[str, Any], check: str, kept: dict[str, Any]) -> Entry:
-    result = replace(run_check(get_check(check), kept["given"], kept["sources"]), **kept) if check else None
-    return Entry(result, **fields)
+def _rebuild(fields: dict[str, Any], check: str, kept: list[dict[str, Any]]) -> Entry:
+    if not check:
+        return Entry(**fields)
+    own, *rows = kept
+    result = run_check(get_check(check), own["given"], own["sources"])
+    cases = tuple(replace(result, steps=[], extras={}, **row) for row in rows)
+    return Entry(replace(result, cases=cases, **own), **fields)

@@ -6,12 +6,11 @@ import datetime
 import importlib
 import importlib.util
 import os
-import shutil
-import uuid
 from collections.abc import Sequence
 from pathlib import Path
 
 from ..calc.errors import InputError
+from ..calc.saving import replace_file
 from ..calc.text import LANGUAGES, Text
 from .compose import compose
 from .entries import Entry
@@ -34,6 +33,7 @@ _MISSING_PACKAGE = Text(
 
 def check_destination(path: str | os.PathLike[str], language: str = "en") -> Path:
     """The report's path; InputError if it is already clear that the report cannot be written there."""
+    _require("path", path, (str, os.PathLike), Text("a file name", "имя файла"))
     path = Path(os.path.expanduser(path))
     if language not in LANGUAGES:
         text = Text("language = “{0}”: must be en or ru.", "language = «{0}»: допустимы значения en и ru.")
@@ -69,24 +69,22 @@ def write_entries(
     path = check_destination(path, language)
     if not entries:
         raise InputError(Text("There is no check to report on.", "Нет ни одного расчёта для отчёта."), "subject")
-    report = compose(entries, language, title, author, checker, date or datetime.date.today())
+    for name, words in (("title", title), ("author", author), ("checker", checker)):
+        _require(name, words or "", (str,), Text("text", "текст"))
+    _require("date", date or "", (str, datetime.date), Text("a date or text", "дата или текст"))
+    report = compose(entries, language, title, author or "", checker or "", date or datetime.date.today())
     content = importlib.import_module(f"{__package__}.formats.{_FORMATS[path.suffix.lower()][0]}").render(report)
     try:
-        _replace(Path(os.path.realpath(path)), content)
-    except OSError as error:
-        raise _refusal(path, error.strerror or str(error)) from error
+        replace_file(path, content)
+    except (OSError, ValueError) as error:
+        raise _refusal(path, getattr(error, "strerror", None) or str(error)) from error
     return path
 
 
-def _replace(path: Path, content: bytes) -> None:
-    draft = path.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        draft.write_bytes(content)
-        if path.exists():
-            shutil.copymode(path, draft)
-        os.replace(draft, path)
-    finally:
-        draft.unlink(missing_ok=True)
+def _require(name: str, value: object, types: tuple[type, ...], wanted: Text) -> None:
+    if not isinstance(value, types):
+        text = Text("{0} = {1}: must be {2}.", "{0} = {1}: здесь требуется {2}.")
+        raise InputError(text.format(name, repr(value)[:80], wanted), name)
 
 
 def _refusal(path: Path, reason: str) -> InputError:

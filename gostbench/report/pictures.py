@@ -7,10 +7,11 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..calc.declarations import Check
-from ..calc.figures import Axis, Chart, Curve, Drawing, Level, Load, Marker
+from ..calc.figures import Axis, Boundary, Chart, Curve, Drawing, Level, Load, Marker
 from ..calc.result import Result
 from ..calc.text import Text
 from ..calc.units import readable
+from .boundaries import boundary_charts
 from .charts import Bar, bars_scene, chart_scene
 from .drawings import drawing_scene
 from .formats.svg import svg
@@ -30,7 +31,8 @@ def measured_drawing(result: Result, wording: Wording) -> tuple[Scene, str] | No
     module = check.extension("drawing")
     if module is None:
         return None
-    known = {**result.values, **result.inputs}
+    measured = {name: value for name, value in result.given.items() if result.sources[name] == "model"}
+    known = {**measured, **result.values, **result.inputs}
     drawing: Drawing = module.draw(known, known)
     labels: dict[str, Rich] = {}
     for mark in drawing.marks:
@@ -58,7 +60,10 @@ def utilisation_bars(result: Result, wording: Wording) -> tuple[Scene, str] | No
 
 def charts_of(result: Result) -> list[Chart]:
     module = result.declaration.extension("charts")
-    return module.charts(result) if module else []
+    charts: list[Chart] = []
+    for chart in module.charts(result) if module else []:
+        charts += boundary_charts(chart, result) if isinstance(chart, Boundary) else [chart]
+    return charts
 
 
 def chart_figures(result: Result, wording: Wording) -> list[tuple[Scene, str]]:
@@ -85,7 +90,8 @@ def symbols_svg(
     drawing: Drawing = module.draw(known, {})
     declared = [check.inputs[mark.name] for mark in drawing.marks if mark.name in check.inputs]
     labels = {item.name: wording.symbol(item.symbol) for item in declared if item.symbol and item.applies(known)}
-    return svg(drawing_scene(drawing, labels, (150, 115), emphasised), palette(colours), _FONT)
+    zoom = max(1.0, drawing.size)
+    return svg(drawing_scene(drawing, labels, (150 * zoom, 115 * zoom), emphasised), palette(colours), _FONT)
 
 
 def sweep_chart(vary: str, over: Sequence[float], results: Sequence[Result | None]) -> Chart:

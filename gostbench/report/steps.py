@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 from ..calc.result import Step
 from ..calc.tables import Certainty
-from ..calc.text import Text, join
+from ..calc.text import LANGUAGES, Text, join, localise
 from .blocks import Block, Equation, Heading, Paragraph
 from .maths import equation
 from .rich import Rich, Wording
 
 BEYOND = Text("not in the standard", "вне стандарта")
+_FORMULA = Text("formula\u00a0({0})", "формула\u00a0({0})")
+_FORMULAS = Text("formulas\u00a0({0})", "формулы\u00a0({0})")
 
 
 def step_blocks(steps: Sequence[Step], wording: Wording, heading: Callable[[str], Heading]) -> Iterator[Block]:
@@ -29,7 +32,7 @@ def reference(clause: str, beyond: bool, wording: Wording, number: str = "") -> 
     if clause:
         pieces.append(Text("cl.\u00a0{0}", "п.\u00a0{0}").format(clause) if clause[0].isdigit() else clause)
     if number:
-        pieces.append(Text("formula\u00a0({0})", "формула\u00a0({0})").format(number))
+        pieces.append((_FORMULAS if re.search("[,–]", number) else _FORMULA).format(number))
     place = wording.rich(join(", ", pieces), "; " * (beyond and bool(pieces)), tone="faint")
     return wording.rich(place, wording.rich(BEYOND, tone="doubtful") if beyond else "")
 
@@ -44,16 +47,21 @@ def _step(step: Step, wording: Wording) -> Iterator[Block]:
         return
     value = wording.value(step.value, output)
     symbol = wording.rich(wording.symbol(step.symbol), "\u00a0=\u00a0") if step.symbol else ""
-    yield Paragraph(wording.rich(output.caption, ": ", symbol, value, _origin(step, wording)), source)
+    origin = _origin(step, wording)
+    yield Paragraph(wording.rich(output.caption, ": ", symbol, value), source, keep_with_next=bool(origin))
+    if origin:
+        yield Paragraph(origin, aside=True)
 
 
 def _origin(step: Step, wording: Wording) -> Rich:
     if step.look_up is None:
-        return wording.rich(" — " * bool(step.remark), step.remark)
+        return wording.rich(_capitalised(step.remark))
     table, row, certainty = step.look_up
     sure = wording.rich(certainty.value, tone="faint" if certainty is Certainty.PRINTED else "doubtful")
-    return wording.rich(" — ", join(", ", filter(None, (table, row))), "; ", sure)
+    return wording.rich(_capitalised(join(", ", filter(None, (table, row)))), "; ", sure)
 
 
 def _capitalised(text: str) -> str:
-    return Text(*(words[:1].upper() + words[1:] for words in (text.en, text.ru))) if isinstance(text, Text) else text
+    """Of a text that starts with a word; a symbol such as "dk" or "γ" keeps its case."""
+    en, ru = (re.sub("^[a-z]{3}|^[а-яё]", lambda start: start[0].capitalize(), localise(text, x)) for x in LANGUAGES)
+    return Text(en, ru)

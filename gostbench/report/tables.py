@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import compress
 
 from ..calc.declarations import ACCEPT_OUTSIDE_SCOPE, Input
 from ..calc.figures import Tone
 from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, Result, Status
 from ..calc.text import Text, join
 from .blocks import Block, Column, Paragraph, Table
-from .digits import digits_apart, utilisation_text
-from .entries import CaseRow, Entry
-from .rich import Rich, Wording
+from .digits import digits_to_compare, utilisation_text
+from .entries import Entry
+from .rich import Rich, Wording, plain
 from .steps import BEYOND, reference
 
 TONES: dict[Status, Tone] = {"error": "bad", "fail": "bad", "outside": "doubtful", "rated": "faint", "pass": "good"}
@@ -36,6 +36,11 @@ def verdict(status: Status, wording: Wording) -> Rich:
     return wording.rich(STATUS_CAPTIONS[status], bold=True, tone=TONES[status])
 
 
+def tally(statuses: Iterable[Status]) -> Text:
+    counts = Counter(statuses)
+    return join("; ", [join(": ", [STATUS_CAPTIONS[each], str(counts[each])]) for each in STATUSES if counts[each]])
+
+
 def criterion_tone(criterion: CriterionResult) -> Tone:
     return "good" if criterion.passed else "doubtful" if criterion.declaration.scope else "bad"
 
@@ -56,10 +61,9 @@ def summary(entries: Sequence[Entry], wording: Wording) -> Table:
         name = wording.rich(
             entry.name, wording.rich(f" ({entry.file})" * bool(several_files and entry.file), tone="faint")
         )
-        governing = result.governing if result else None
         cells = (
-            result.declaration.standard if result else _DASH,
-            governing.declaration.caption if governing else _DASH,
+            result.standard if result else _DASH,
+            join("", [_governing(result), f" ({result.case})" * bool(result.case)]) if result else _DASH,
             _utilisation(result.utilisation if result else None, wording),
         )
         rows.append([str(number), name, *cells, verdict(entry.status, wording)])
@@ -68,9 +72,10 @@ def summary(entries: Sequence[Entry], wording: Wording) -> Table:
 
 def subject(entry: Entry, wording: Wording) -> Table | None:
     """What was calculated, and by which standard."""
-    check = entry.result.declaration if entry.result else None
+    result = entry.result
     facts = [
-        (Text("Calculation", "Расчёт"), join(", ", [check.title, check.standard]) if check else ""),
+        (Text("Calculation", "Расчёт"), join(", ", [result.declaration.title, result.standard]) if result else ""),
+        (Text("Standard size", "Типоразмер"), (result and result.size) or ""),
         (Text("Model file", "Файл модели"), entry.file),
         (Text("Part", "Деталь"), "; ".join(entry.parts)),
         (Text("Check object", "Объект расчёта"), entry.label),
@@ -100,30 +105,29 @@ def criteria(result: Result, wording: Wording) -> Table | None:
         return None
     judged = [criterion for criterion in result.criteria.values() if not criterion.declaration.scope]
     limits = [criterion for criterion in result.criteria.values() if criterion.declaration.scope]
-    with_cases = any(criterion.case for criterion in result.criteria.values())
     columns = [
-        (Text("Criterion", "Условие"), 0.255 if with_cases else 0.375, False),
+        (Text("Criterion", "Условие"), 0.255, False),
         (Text("Requirement", "Требование"), 0.145, True),
         (_VALUE, 0.125, True),
         (Text("Limit", "Предел"), 0.125, True),
         (_USE, 0.105, True),
-        *[(_CASE, 0.12, True)] * with_cases,
+        (_CASE, 0.12, True),
         (_VERDICT, 0.125, True),
     ]
-    rows = [_criterion(criterion, result, with_cases, wording) for criterion in judged]
+    rows = [_criterion(criterion, result, wording) for criterion in judged]
     if limits:
         rows.append([Text("Limits of the method", "Условия применимости метода")])
-        rows += [_criterion(criterion, result, with_cases, wording) for criterion in limits]
+        rows += [_criterion(criterion, result, wording) for criterion in limits]
     return _table(columns, rows, wording)
 
 
-def _criterion(criterion: CriterionResult, result: Result, with_case: bool, wording: Wording) -> Cells:
+def _criterion(criterion: CriterionResult, result: Result, wording: Wording) -> Cells:
     declared = criterion.declaration
     source = reference(declared.clause, declared.beyond, wording)
     name = wording.rich(declared.caption, ", " * bool(source), source, ". " * bool(criterion.reason), criterion.reason)
     numbers: list[str | Rich] = [_DASH] * 3
     if criterion.value is not None and criterion.limit is not None:
-        digits = None if criterion.passed else digits_apart(criterion.value, criterion.limit, declared.unit)
+        digits = digits_to_compare(criterion.value, criterion.limit, declared.unit, apart=not criterion.passed)
         sign = f" {_SIGNS[declared.comparison]}\u00a0"
         limit = wording.symbol(declared.limit_symbol) or wording.readable(criterion.limit, declared.unit)
         numbers = [
@@ -137,45 +141,46 @@ def _criterion(criterion: CriterionResult, result: Result, with_case: bool, word
         name,
         *numbers,
         _utilisation(criterion.utilisation, wording),
-        *[criterion.case or _DASH] * with_case,
+        _case_of(criterion, result) or _DASH,
         wording.rich(outcome, bold=not criterion.passed, tone=criterion_tone(criterion)),
     ]
 
 
-def inputs(result: Result, wording: Wording) -> Iterator[Block]:
+def inputs(result: Result, expressions: Mapping[str, str], wording: Wording) -> Iterator[Block]:
     shown = [result.declaration.inputs[name] for name in result.inputs]
     shown = [item for item in shown if item is not ACCEPT_OUTSIDE_SCOPE or result.inputs[item.name]]
     rows: list[Cells] = []
     for group in dict.fromkeys(item.group for item in shown):
         rows.append([group])
-        rows += [_input(item, result, wording) for item in shown if item.group == group]
-    columns = [(_QUANTITY, 0.47, False), (_SYMBOL, 0.135, True), (_VALUE, 0.235, True)]
-    yield _table([*columns, (Text("Source", "Источник"), 0.16, True)], rows, wording)
+        rows += [_input(item, result, expressions.get(item.name, ""), wording) for item in shown if item.group == group]
+    columns = [(_QUANTITY, 0.44, False), (_SYMBOL, 0.135, True), (_VALUE, 0.275, True)]
+    yield _table([*columns, (Text("Source", "Источник"), 0.15, True)], rows, wording)
     if any(item.beyond for item in shown):
         footnote = Text("* The standard itself has no such input.", "* В самом стандарте такого параметра нет.")
-        yield Paragraph(wording.rich(footnote, tone="faint"))
+        yield Paragraph(wording.rich(footnote, tone="faint"), aside=True)
 
 
-def _input(declared: Input, result: Result, wording: Wording) -> Cells:
+def _input(declared: Input, result: Result, expression: str, wording: Wording) -> Cells:
     source = result.sources[declared.name]
+    bound = f" =\u00a0{expression}" if expression and source == "expression" else ""
     return [
-        wording.rich(declared.caption, "*" * declared.beyond),
+        wording.rich(declared.caption, "*" * declared.beyond, wording.rich(bound, tone="faint")),
         wording.symbol(declared.symbol),
         wording.value(result.inputs[declared.name], declared),
         wording.rich(SOURCE_CAPTIONS[source], tone="doubtful" if source == "assumed" else None),
     ]
 
 
-def load_cases(cases: Sequence[CaseRow], worst: Result, wording: Wording) -> Iterator[Block]:
+def load_cases(worst: Result, wording: Wording) -> Iterator[Block]:
     """All cases in their order; of a table that nobody could read through, the worst."""
+    cases: Sequence[Result] = worst.cases
     if len(cases) > MOST_CASES:
-        counts = Counter(case.status for case in cases)
         text = Text(
             "All {0} cases were calculated. {1}. The table shows the {2} worst.",
             "Рассчитаны все случаи ({0}). {1}. В таблице приведены {2} наихудших.",
         )
-        tally = join("; ", [join(": ", [STATUS_CAPTIONS[s], str(counts[s])]) for s in STATUSES if counts[s]])
-        yield Paragraph(wording.rich(text.format(len(cases), tally, MOST_CASES)), keep_with_next=True)
+        counts = tally(case.status for case in cases)
+        yield Paragraph(wording.rich(text.format(len(cases), counts, MOST_CASES)), keep_with_next=True)
         cases = sorted(cases, key=lambda case: (STATUSES.index(case.status), -(case.utilisation or 0)))[:MOST_CASES]
     columns = [
         (_CASE, 0.19, False),
@@ -186,9 +191,9 @@ def load_cases(cases: Sequence[CaseRow], worst: Result, wording: Wording) -> Ite
     ]
     rows: list[Cells] = [
         [
-            wording.rich(case.name, bold=case.name == worst.case),
-            _assignments([(worst.declaration.inputs[name], value) for name, value in case.inputs.items()], wording),
-            case.governing or _DASH,
+            wording.rich(case.case or "", bold=case.case == worst.case),
+            _inputs_of_case(case, wording),
+            _governing(case),
             _utilisation(case.utilisation, wording),
             verdict(case.status, wording),
         ]
@@ -197,9 +202,22 @@ def load_cases(cases: Sequence[CaseRow], worst: Result, wording: Wording) -> Ite
     yield _table(columns, rows, wording)
 
 
-def _assignments(given: Sequence[tuple[Input, Any]], wording: Wording) -> Rich:
+def _governing(result: Result) -> str:
+    governing = result.governing
+    return governing.declaration.caption if governing else _DASH
+
+
+def _case_of(criterion: CriterionResult, result: Result) -> str:
+    """The row of the table of load cases, and the standard's own case within it."""
+    in_worst_row = not criterion.case or any(step.section.case == criterion.case for step in result.steps)
+    return join(", ", filter(None, (result.case if in_worst_row else "", criterion.case)))
+
+
+def _inputs_of_case(case: Result, wording: Wording) -> Rich:
     pieces: list[str | Rich] = []
-    for declared, value in given:
+    for declared, value in (
+        (case.declaration.inputs[n], v) for n, v in case.given.items() if case.sources[n] == "case"
+    ):
         name = wording.symbol(declared.symbol) or wording.rich(declared.caption)
         pieces += ["; ", name, "\u00a0=\u00a0", wording.value(value, declared, large_units=True)]
     return wording.rich(*pieces[1:])
@@ -209,8 +227,15 @@ def _utilisation(utilisation: float | None, wording: Wording) -> str:
     return _DASH if utilisation is None else utilisation_text(utilisation, wording.language)
 
 
-def _table(columns: Sequence[tuple[str, float, bool]], rows: Sequence[Sequence[str | Rich]], wording: Wording) -> Table:
+def _table(columns: Sequence[tuple[str, float, bool]], rows: Sequence[Cells], wording: Wording) -> Table:
+    """Without the columns that have nothing to say; the widest takes their room."""
+    cells = [[wording.rich(cell, bold=len(row) == 1) for cell in row] for row in rows]
+    full = [row for row in cells if len(row) > 1]
+    used = [any(plain(row[index]) not in ("", _DASH) for row in full) for index in range(len(columns))]
+    kept = [Column(wording.rich(title, bold=True), share, centred) for title, share, centred in compress(columns, used)]
+    widest = max(kept, key=lambda column: column.share)
+    spare = 1 - sum(column.share for column in kept)
     return Table(
-        [Column(wording.rich(title, bold=True), share, centred) for title, share, centred in columns],
-        [[wording.rich(cell, bold=len(row) == 1) for cell in row] for row in rows],
+        [column._replace(share=column.share + spare * (column is widest)) for column in kept],
+        [list(compress(row, used)) if len(row) > 1 else row for row in cells],
     )

@@ -24,6 +24,7 @@ p{{margin:.45em 0 .1em;display:flex;gap:1.5em;justify-content:space-between}}
 p>span:first-child{{flex:1}}
 .reference{{font-size:.88em;max-width:35%;text-align:right}}
 .item{{gap:.6em;justify-content:start}}p.item>span:first-child{{flex:none}}
+.aside{{font-size:.88em;margin:0 0 .5em 1.36em}}
 .keep{{break-after:avoid}}
 sub,sup{{font-size:.72em;line-height:0}}
 table{{border-collapse:collapse;table-layout:fixed;width:100%;margin:.7em 0;font-size:.88em}}
@@ -72,7 +73,7 @@ def _block(block: Block, language: str) -> str:
         case Paragraph():
             marker = f"<span>{escape(block.marker)}</span>" if block.marker else ""
             source = f'<span class="reference">{_rich(block.reference)}</span>' if block.reference else ""
-            classes = _classes("item" * bool(marker), "keep" * block.keep_with_next)
+            classes = _classes("item" * bool(marker), "keep" * block.keep_with_next, "aside" * block.aside)
             return f"<p{classes}>{marker}<span>{_rich(block.text)}</span>{source}</p>"
         case Banner():
             style = f"border-color:{COLOURS[block.tone]};background:{Paint(block.tone, 0.09).hex()}"

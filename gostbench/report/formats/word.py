@@ -41,6 +41,7 @@ _LONGEST_PROPERTY = 255
 _KEEP = "<w:keepNext/>"
 _CENTRE = '<w:jc w:val="center"/>'
 _RIGHT_TAB = f'<w:tabs><w:tab w:val="right" w:pos="{_WIDTH}"/></w:tabs>'
+_ASIDE = '<w:spacing w:before="0"/><w:ind w:left="280"/>'
 _TAB = "<w:r><w:tab/></w:r>"
 
 
@@ -112,6 +113,8 @@ def _xml(block: Heading | Paragraph | Banner | Equation | Table, language: str) 
         case Paragraph() if block.marker:
             text = _runs((Span(block.marker),)) + _TAB + _runs(block.text)
             return _paragraph(text, '<w:ind w:left="280" w:hanging="280"/>')
+        case Paragraph() if block.aside:
+            return _paragraph(_runs(block.text, _SMALL), _KEEP * block.keep_with_next + _ASIDE)
         case Paragraph():
             source = _TAB + _runs(block.reference, _SMALL) if block.reference else ""
             return _paragraph(_runs(block.text) + source, _KEEP * block.keep_with_next + _RIGHT_TAB)

@@ -30,7 +30,7 @@ def zones_chart(
     for surface in (hole, shaft):
         lower, upper = (result.values.get(f"{surface.name}_{side}_deviation_um") for side in ("lower", "upper"))
         if lower is not None and upper is not None:
-            left = 1.5 if surface.is_hole else 5.5
+            left = 1.0 if surface.is_hole else 5.8
             zones.append(Zone(surface.title, left, left + 2.6, lower, upper, "first" if surface.is_hole else "second"))
     if not zones:
         return []

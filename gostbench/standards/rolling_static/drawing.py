@@ -125,13 +125,16 @@ class _Section:
         centre_line = max(0.0, self.bore - 0.7 * abs(self.outside - self.bore))
         beyond = right - centre[0] + 0.5 * self.element
         top = (0.0, self.outside)
+        # One inclined row takes a load from the right only on its outer ring.
+        one_way = len(self.rows) == 1 and self.tilt > 0 and not self.kind.thrust
+        pushed = self.outside - 0.1 * self.element if one_way else self.bore + 0.1 * self.element
         marks: list[Mark] = [
             Dimension("bore_diameter", (left, centre_line), (left, self.bore), "left", half=True),
             Dimension("pitch_diameter", (left, centre_line), (centre[0], self.pitch), "left", half=True),
             Dimension("outside_diameter", (left, centre_line), (left, self.outside), "left", half=True),
             Dimension("width", (left, top[1]), (right, top[1]), "above"),
             Load("radial_load", (0, self.bore), 270),
-            Load("axial_load", (right, self.bore + 0.1 * self.element), 0),
+            Load("axial_load", (right, pushed), 0),
         ]
         if self.kind.balls:
             marks += [

@@ -42,6 +42,8 @@ def strips(block: Block, language: str) -> list[Strip]:
             found = _together(_lines((Span(block.text, bold=True),), size, 0, WIDTH), 0.95 * size, keep_last=True)
             found[0].heading = block
             return found
+        case Paragraph() if block.aside:
+            return _together(_lines(block.text, _SMALL, _INDENT, WIDTH - _INDENT), 1, block.keep_with_next)
         case Paragraph():
             return _paragraph(block)
         case Banner():
