@@ -114,6 +114,7 @@ class Result:
     extras: dict[str, Any] = field(repr=False)  # data for the standard's own drawings and charts
     case: str | None = None  # the row of a table of load cases
     cases: tuple[Result, ...] = field(default=(), repr=False)  # all rows, where this is the worst of them
+    size: str | None = None  # the standard size or fit, where `select` chose it
 
     @property
     def check(self) -> str:

@@ -7,7 +7,7 @@ from ...calc.tables import read_table
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from . import formulas
-from .sizes import find_size, why_unknown
+from .sizes import TABULATED_INPUTS, find_size, why_unknown
 
 _BORE_RANGES = {"radial": (3, 2000), "angular_contact": (25, 200), "thrust": (10, 200)}  # clause 1, mm
 
@@ -65,7 +65,7 @@ def _fill_from_designation(sheet: Worksheet, bearing_type: str) -> None:
         sheet.refuse("designation", why_unknown(designation))
     if bearing_type != "radial":
         sheet.refuse("designation", Text("only a radial bearing_type has one", "есть только у типа radial"))
-    for name in ("bore_diameter", "outer_ring_width", "sphere_diameter"):
+    for name in TABULATED_INPUTS:
         tabulated = float(size[f"{name}_mm"])
         sheet.fill(name, tabulated)
         # The sphere differs by a per cent or two between makers.

@@ -9,6 +9,8 @@ from ...calc.reading import nearest_name
 from ...calc.tables import Row, read_table
 from ...calc.text import Text
 
+TABULATED_INPUTS = ("bore_diameter", "outer_ring_width", "sphere_diameter")
+
 # These GOST 3635 types share the dimensions of a ШС, but not always its sliding pair.
 _OTHER_GOST_TYPE = re.compile(r"([Е2]?)Ш(?:СП|СЛ|С|П)?([0-9]+)К?[0-9]?")
 _LOOKALIKES = str.maketrans("CEK", "СЕК")

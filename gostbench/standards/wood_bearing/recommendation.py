@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
@@ -53,6 +53,11 @@ class Joint(NamedTuple):
             return fit.min_clearance, fit.max_clearance
         return -fit.max_clearance, -fit.min_clearance
 
+    def fits_within(self, size: float, least: float, greatest: float) -> Iterator[Fit]:
+        """Best first."""
+        clearances = (least, greatest) if self.quantity == "clearance" else (-greatest, -least)
+        return fits_within(size, *clearances, "any", SEARCHED_GRADES)
+
     def rows(self, sheet: Worksheet, bushing: Bushing, prefer_annex: bool = False) -> Sequence[Row]:
         """The table's fits, or none where Annex E is to be used."""
         name = f"{self.quantity}_basis"
@@ -78,7 +83,7 @@ class Joint(NamedTuple):
 
     def by_search(self, sheet: Worksheet, size: float, least: float, greatest: float) -> Sequence[Fit]:
         """Records the one recommended fit, or that there is none."""
-        fits = _best_fit(size, least, greatest) if self.quantity == "clearance" else _best_fit(size, -greatest, -least)
+        fits = _best_fit(self, size, least, greatest)
         sheet.state(f"recommended_{self.name}_fits", fits[0].designation if fits else "", _SEARCHED)
         if not sheet.is_given(f"{self.name}_fit"):
             sheet.require_that(f"{self.name}_fit_exists", bool(fits), _NONE_FOUND.format(remedy=self.remedy))
@@ -112,5 +117,5 @@ class Joint(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _best_fit(size: float, least: float, greatest: float) -> tuple[Fit, ...]:
-    return tuple(islice(fits_within(size, least, greatest, "any", SEARCHED_GRADES), 1))
+def _best_fit(joint: Joint, size: float, least: float, greatest: float) -> tuple[Fit, ...]:
+    return tuple(islice(joint.fits_within(size, least, greatest), 1))
