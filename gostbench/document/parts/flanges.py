@@ -150,7 +150,7 @@ class FlangeKind(PartKind):
         contact = gasket.inputs(*flange.sealing_diameters)
         outer, inner, thickness = contact.values()
         note = _GASKET_ASSUMED.format(outer=outer, inner=inner, thickness=thickness)
-        inputs = flange.inputs() | contact | {"bolt_grip_length": grip_length(flange, thickness)}
+        inputs = _inputs(flange) | contact | {"bolt_grip_length": grip_length(flange, thickness)}
         return Recognition(check, inputs, (note,), frozenset((*contact, "bolt_grip_length")))
 
     def parameter_of(self, values: State, check: str, input_name: str) -> str | None:
@@ -208,7 +208,7 @@ class FlangeJointKind(FlangeKind):
 
     def recognition(self, values: State, check: str) -> Recognition:
         flange, gasket = self.flange(values), _gasket(values)
-        inputs = flange.inputs() | gasket.inputs(*flange.sealing_diameters)
+        inputs = _inputs(flange) | gasket.inputs(*flange.sealing_diameters)
         inputs["bolt_grip_length"] = grip_length(flange, gasket.thickness)
         return Recognition(check, inputs, (_GASKET_UNCONFIRMED,) if gasket == _gasket(self.standard(values)) else ())
 
@@ -218,6 +218,11 @@ class FlangeJointKind(FlangeKind):
         except InputError:
             return False
         return True
+
+
+def _inputs(flange: Flange) -> Values:
+    """Without the pipe's wall, the check takes the pipe from the bore and the wall that is typed there."""
+    return flange.inputs() | ({} if flange.wall_thickness else {"bore_diameter": flange.bore_diameter})
 
 
 def _gasket(values: State) -> Gasket:
