@@ -119,6 +119,11 @@ def test_a_check_reads_the_parameters_and_does_not_measure(doc, part, monkeypatc
     assert sum(gostbench.recognise(link).axis, ()) == pytest.approx((5, 0, 0, 1, 0, 0))
 
 
+def test_a_face_that_was_clicked_to_select_the_part_means_nothing(doc):
+    part = gostbench.add_part(doc, "rolling_bearing", bore_diameter=26, outside_diameter=57, width=15)
+    assert gostbench.recognise((part, "Face1")).inputs == gostbench.recognise(part).inputs
+
+
 def test_a_scaled_link_is_measured(doc, part):
     link = doc.addObject("App::Link", "Link")
     link.LinkedObject, link.Scale = part, 0.5

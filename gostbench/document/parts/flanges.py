@@ -59,6 +59,7 @@ def drawable_faces(size: FlangeSize) -> tuple[str, ...]:
 class FlangeKind(PartKind):
     checks = ("flange_joint",)
     dimensions: tuple[Input, ...] = FLANGE
+    needs_mate = True
     families: tuple[str, ...]
     noun = Text("Flange", "Фланец")
 
@@ -183,6 +184,7 @@ class FlangeJointKind(FlangeKind):
     name = "flange_joint"
     caption = Text("Flange joint", "Фланцевое соединение")
     noun = caption
+    needs_mate = False
     families = FAMILIES
     size_inputs = (FAMILY, *PipeFlangeKind.size_inputs)
     dimensions = (*FLANGE, *GASKET)

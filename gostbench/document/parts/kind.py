@@ -70,6 +70,8 @@ class PartKind(ABC):
     """Each has a meaning only where its `applies(values)` holds."""
     checks: tuple[str, ...]
     """The checks that read this kind directly, the usual one first."""
+    needs_mate = False
+    """Whether a scan should look for the other half of the element among the part's neighbours."""
 
     @cached_property
     def parameters(self) -> dict[str, Input]:

@@ -99,7 +99,7 @@ class StandardPart(Proxy):
             raise RecognitionError(_IMPOSSIBLE.format(label=obj.Label, cause=error.text)) from None
         if check is not None and check not in kind.checks:
             return None
-        return replace(kind.recognition(values, check or kind.checks[0]), axis=_Z_AXIS)
+        return replace(kind.recognition(values, check or kind.checks[0]), axis=_Z_AXIS, complete=not kind.needs_mate)
 
 
 def _readable_kind(obj: DocumentObject) -> PartKind | None:

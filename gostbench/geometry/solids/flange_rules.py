@@ -6,9 +6,8 @@ import math
 
 from ...calc.text import Text
 from ...standards.flange_joint.catalogue import Flange, Gasket
-from .turning import require, require_above, require_below
+from .turning import THE_BORE, require, require_above, require_below
 
-_THE_BORE = Text("which is the bore", "это диаметр отверстия")
 _THE_RIM = Text("which is the outer diameter", "это наружный диаметр")
 _PIPE_RADIUS = Text("which is the pipe's radius", "это радиус трубы")
 _PIPE_IN_BORE = Text("must be at most the bore, {bore} mm", "должно быть не больше диаметра отверстия, {bore} мм")
@@ -40,7 +39,7 @@ _FLANGES_MEET = Text("or the flanges meet before they press the gasket", "ина
 
 
 def require_possible_flange(flange: Flange) -> None:
-    require_above("outer_diameter", flange.outer_diameter, flange.bore_diameter, _THE_BORE)
+    require_above("outer_diameter", flange.outer_diameter, flange.bore_diameter, THE_BORE)
     if flange.flange_type == "weld_neck":
         wall = flange.wall_thickness
         require(wall > 0, "wall_thickness", _HUB_WALL)
@@ -51,7 +50,7 @@ def require_possible_flange(flange: Flange) -> None:
         require_below("wall_thickness", flange.wall_thickness, pipe / 2, _PIPE_RADIUS)
     if flange.flange_type == "loose":
         inner, chamfer = flange.ring_inner_diameter, flange.ring_contact_offset
-        require_above("ring_inner_diameter", inner, flange.pipe_outer_diameter, _THE_BORE)
+        require_above("ring_inner_diameter", inner, flange.pipe_outer_diameter, THE_BORE)
         require_below("ring_inner_diameter", inner, flange.outer_diameter - 2 * chamfer, _RING_ON_COLLAR)
         require_below("ring_contact_offset", chamfer, flange.ring_thickness, _THE_RING)
     _require_possible_face(flange)
@@ -82,21 +81,21 @@ def require_possible_joint(flange: Flange, gasket: Gasket, nut_width: float) -> 
 def _require_possible_face(flange: Flange) -> None:
     bore, edge = flange.bore_diameter, flange.outer_diameter
     if flange.face in ("spigot", "tongue"):
-        require_above("spigot_diameter", flange.spigot_diameter, bore, _THE_BORE)
+        require_above("spigot_diameter", flange.spigot_diameter, bore, THE_BORE)
         require_below("spigot_diameter", flange.spigot_diameter, edge, _THE_RIM)
     elif flange.face_height:
-        require_above("face_diameter", flange.face_diameter, bore, _THE_BORE)
+        require_above("face_diameter", flange.face_diameter, bore, THE_BORE)
         require_below("face_diameter", flange.face_diameter, edge, _THE_RIM)
         edge = flange.face_diameter
     if flange.face in ("recess", "groove"):
-        require_above("recess_diameter", flange.recess_diameter, bore, _THE_BORE)
+        require_above("recess_diameter", flange.recess_diameter, bore, THE_BORE)
         require_below("recess_diameter", flange.recess_diameter, edge, _THE_FACE)
         require_below("recess_depth", flange.recess_depth, flange.face_height + flange.plate_thickness, _THE_PLATE)
     if flange.face == "tongue":
-        require_above("tongue_inner_diameter", flange.tongue_inner_diameter, bore, _THE_BORE)
+        require_above("tongue_inner_diameter", flange.tongue_inner_diameter, bore, THE_BORE)
         require_below("tongue_inner_diameter", flange.tongue_inner_diameter, flange.spigot_diameter, _THE_SPIGOT)
     if flange.face == "groove":
-        require_above("groove_inner_diameter", flange.groove_inner_diameter, bore, _THE_BORE)
+        require_above("groove_inner_diameter", flange.groove_inner_diameter, bore, THE_BORE)
         require_below("groove_inner_diameter", flange.groove_inner_diameter, flange.recess_diameter, _THE_RECESS)
 
 

@@ -8,9 +8,8 @@ import Part
 from FreeCAD import Vector
 
 from ...calc.text import Text
-from .turning import Point, require, require_above, require_below, turn
+from .turning import THE_BORE, Point, require, require_above, require_below, turn
 
-_THE_BORE = Text("which is the bore", "это диаметр отверстия")
 _THE_SPHERE = Text("which is the sphere's diameter", "это диаметр сферы")
 _SMALLEST = Text("which is the smallest contact diameter", "это наименьший диаметр поверхности скольжения")
 _LARGEST = Text("which is the largest contact diameter", "это наибольший диаметр поверхности скольжения")
@@ -38,7 +37,7 @@ def radial_spherical_bearing(
     outer_ring_width: float,
     sphere_diameter: float,
 ) -> Part.Shape:
-    require_above("sphere_diameter", sphere_diameter, bore_diameter, _THE_BORE)
+    require_above("sphere_diameter", sphere_diameter, bore_diameter, THE_BORE)
     require_above("outside_diameter", outside_diameter, sphere_diameter, _THE_SPHERE)
     widest = math.sqrt(sphere_diameter**2 - bore_diameter**2)
     require_below("inner_ring_width", inner_ring_width, widest, _SPHERE_MEETS_BORE)
@@ -117,7 +116,7 @@ def bushing(
     groove_depth: float = 0.0,
 ) -> Part.Shape:
     """The oil hole points along +x; it and the annular groove in the bore are at mid-length."""
-    require_above("outer_diameter", outer_diameter, bore_diameter, _THE_BORE)
+    require_above("outer_diameter", outer_diameter, bore_diameter, THE_BORE)
     inner, outer = bore_diameter / 2, outer_diameter / 2
     half = [Point(inner, length / 2), Point(outer, length / 2)]
     if groove_width:
@@ -129,14 +128,14 @@ def bushing(
     if not hole_diameter:
         return sleeve
     require_below("hole_diameter", hole_diameter, length, _THE_LENGTH)
-    require_below("hole_diameter", hole_diameter, bore_diameter, _THE_BORE)
+    require_below("hole_diameter", hole_diameter, bore_diameter, THE_BORE)
     # The seams of the turned faces go opposite the hole, so that it leaves each face in one piece.
     sleeve.rotate(Vector(), Vector(0, 0, 1), 180)
     return sleeve.cut(Part.makeCylinder(hole_diameter / 2, outer_diameter, Vector(), Vector(1, 0, 0))).Solids[0]
 
 
 def _require_contact_order(bore: float, smallest: float, largest: float, outside: float) -> None:
-    require_above("smallest_contact_diameter", smallest, bore, _THE_BORE)
+    require_above("smallest_contact_diameter", smallest, bore, THE_BORE)
     require_above("largest_contact_diameter", largest, smallest, _SMALLEST)
     require_above("outside_diameter", outside, largest, _LARGEST)
 

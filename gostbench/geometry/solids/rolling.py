@@ -12,9 +12,8 @@ from FreeCAD import Placement, Rotation, Vector
 
 from ...calc.text import Text
 from .raceways import Row, Seat, ball_row, barrel_row, cylindrical_row, groove, sphere_radius, tapered_row
-from .turning import Point, require, require_above, require_below, spaced, turn
+from .turning import THE_BORE, Point, require, require_above, require_below, spaced, turn
 
-_THE_BORE = Text("which is the bore", "это диаметр отверстия")
 _RACEWAY_ROOM = Text("to leave room for the rolling elements", "иначе не помещаются тела качения")
 _BALL_RADIUS = Text("which is the ball's radius", "это радиус шарика")
 _BALL_DIAMETER = Text("which is the ball's diameter", "это диаметр шарика")
@@ -59,7 +58,7 @@ class RollingBearing:
 
 def bearing_envelope(bore_diameter: float, outside_diameter: float, width: float) -> Part.Shape:
     """One ring with a recess in each face, as a sealed bearing looks from outside."""
-    require_above("outside_diameter", outside_diameter, bore_diameter, _THE_BORE)
+    require_above("outside_diameter", outside_diameter, bore_diameter, THE_BORE)
     inner, outer, face = bore_diameter / 2, outside_diameter / 2, width / 2
     land, floor = _SEAL_LAND * (outer - inner), face - _SEAL_DEPTH * min(width, outer - inner)
     half = [Point(inner, face), Point(inner + land, face), Point(inner + land, floor)]
@@ -69,7 +68,7 @@ def bearing_envelope(bore_diameter: float, outside_diameter: float, width: float
 
 def rolling_bearing(bearing: RollingBearing) -> Part.Shape:
     """Rings or washers, then the elements. A drawn cup has no inner ring: its needles run on the shaft."""
-    require_above("outside_diameter", bearing.outside_diameter, bearing.bore_diameter, _THE_BORE)
+    require_above("outside_diameter", bearing.outside_diameter, bearing.bore_diameter, THE_BORE)
     _require_possible_elements(bearing)
     row = _row(bearing, _seat(bearing))
     _require_room_in_row(bearing, row)

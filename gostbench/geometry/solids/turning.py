@@ -15,6 +15,7 @@ from ...calc.text import Text
 LEAST_GAP = 1e-3
 """In mm: nearer faces are one face to the CAD kernel's booleans and to STEP."""
 
+THE_BORE = Text("which is the bore", "это диаметр отверстия")
 _ABOVE = Text("must be above {bound} mm, {why}", "должно быть больше {bound} мм: {why}")
 _BELOW = Text("must be below {bound} mm, {why}", "должно быть меньше {bound} мм: {why}")
 
