@@ -38,6 +38,10 @@ _FINISH = Text(
     "The permissible film thickness presumes a shaft of Rz 4 µm or finer, good alignment and filtered oil.",
     "Допустимая толщина слоя предполагает шероховатость вала не грубее Rz 4 мкм, соосность и фильтрацию масла.",
 )
+_IRREGULAR = Text(
+    "It has recesses that the calculation leaves out and that break the film, so the film is thinner than calculated.",
+    "В нём есть не учтённые в расчёте углубления, которые разрывают слой, поэтому слой тоньше расчётного.",
+)
 _NO_BALANCE = Text(
     "There is no heat balance up to {0} °C: friction makes more heat than is carried off. The figures are those of oil "
     "at {0} °C.",
@@ -46,7 +50,7 @@ _NO_BALANCE = Text(
 
 
 def judge(sheet: Worksheet, design: Design, operation: Operation) -> float:
-    """Judges all five criteria, and returns the permissible film thickness."""
+    """Judges the criteria, and returns the permissible film thickness."""
     bearing, psi = design.bearing, operation.relative_clearance
     film_limit = _film_limit(sheet, bearing)
     sheet.require("film_sufficient", operation.film_thickness, film_limit)
@@ -62,6 +66,8 @@ def judge(sheet: Worksheet, design: Design, operation: Operation) -> float:
     )
     sheet.require("flow_laminar", reynolds, sheet.compute(formulas.critical_reynolds_number, psi))
     sheet.require("eccentricity_covered", operation.eccentricity, formulas.GREATEST_ECCENTRICITY)
+    if sheet.is_given("irregular_bore") and sheet.need("irregular_bore"):
+        sheet.require_that("part_covered", False, _IRREGULAR)
     if recalled := [name for name in _OVERRIDES if not sheet.is_given(name)]:
         sheet.warn(_RECALLED.format(names=", ".join(recalled)))
     return film_limit

@@ -89,7 +89,7 @@ def _complementary_pressure(blocks: Array, links: Array, sources: Array, wet: Ma
     first = 0
     for _ in range(rows * width):
         end = int(np.flatnonzero(wet.any(axis=1))[-1]) + 1
-        whole = wet.all(axis=1).tolist()
+        whole = (np.count_nonzero(wet, axis=1) == width).tolist()
         for i in range(first, end):
             block = blocks[i] - link[i] ** 2 * inverses[i]
             inverses[i + 1] = np.linalg.inv(block) if whole[i] else _inverse_on(block, wet[i])

@@ -70,6 +70,10 @@ INPUTS = (
                     "Длина отверстия без фасок, включая канавку.")),
     Input("bearing_arc", Text("Bearing arc", "Угол охвата"), "Ω", "deg", default=360.0, at_least=60, at_most=360,
           measured=True, hint=Text("An arc is loaded through its middle.", "Нагрузка проходит через середину дуги.")),
+    Input("irregular_bore", Text("Recesses in the loaded zone", "Углубления в нагруженной зоне"), kind="flag",
+          default=False, measured=True, beyond=True,
+          hint=Text("Such as a helical groove, several ring grooves, or holes all round.",
+                    "Например, винтовая канавка, несколько кольцевых канавок или отверстия по всей окружности.")),
 
     Input("fit", Text("Fit", "Посадка"), kind="text", suggestions=_common_fits, primary=True, group=CLEARANCE,
           hint=Text("A clearance fit, such as H7/f7. It replaces the diametral clearance.",

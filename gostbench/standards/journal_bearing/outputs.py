@@ -131,5 +131,7 @@ CRITERIA = (
               scope=True),
     Criterion("eccentricity_covered", Text("Eccentricity within the tables", "Эксцентриситет в пределах таблиц"), "ε",
               "<=", "ε_max", "", "3", scope=True),
+    Criterion("part_covered", Text("The standard covers this bore", "Стандарт распространяется на такое отверстие"),
+              ratio=False, scope=True, beyond=True),
 )
 # fmt: on

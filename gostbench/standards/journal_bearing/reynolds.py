@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .film_matrix import Array, axial_grid, film_pressure
+from .film_matrix import Array, Mask, axial_grid, film_pressure
 from .roots import falling_root
 
 # Degrees from the widest gap. No film reaches the first; the second fits the tables' friction in the loaded zone.
@@ -29,7 +29,7 @@ class Grid(NamedTuple):
     """The number of intervals around the bearing, and over half its width."""
 
     around: int = 96
-    across: int = 10
+    across: int = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +87,7 @@ def _film_between(start: float, end: float, width_ratio: float, eps: float, near
     spans = (steps[:-1] + steps[1:]) / 2
     face_gaps = 1 + eps * np.cos(phi[:-1] + steps / 2)
     cubes = (1 + eps * np.cos(phi[1:-1])) ** 3 * spans
-    wet = np.zeros((grid.around - 1, grid.across), dtype=bool)
+    wet: Mask = np.zeros((grid.around - 1, grid.across), dtype=bool)
     if near is not None:
         nearest_rows = np.rint(np.linspace(0, len(near.angles) - 1, grid.around + 1)[1:-1]).astype(int)
         wet = near.pressure[nearest_rows.clip(1, len(near.angles) - 2), :-1] > 0

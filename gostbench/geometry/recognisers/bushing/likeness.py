@@ -1,0 +1,147 @@
+"""Tells a bushing from the many other parts that have a bore: washers, pipes, nuts, pulleys, collars, hubs, gears."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from gostbench.calc.text import Text
+from gostbench.geometry.axis import are_parallel
+from gostbench.geometry.bands import Band
+from gostbench.geometry.recognisers.bushing.openings import has_key_walls, openings_of
+from gostbench.geometry.recognisers.bushing.sleeve import WIDEST_SLIT, Sleeve
+from gostbench.geometry.recognisers.bushing.unrolled import uncovered, unroll
+
+# All as multiples of the bore's diameter.
+_SHORTEST, _LONGEST = 0.15, 4.0
+_THICKEST_WALL = 0.75  # and half a millimetre, for the smallest sintered bushings
+_HIGHEST_WAISTED = 0.35  # from the bore to the top of two rims; a half shell may have twice as much
+_SHALLOW_WAIST = 0.1
+
+
+def unlike_a_bushing(sleeve: Sleeve) -> Text | None:
+    """What speaks against it, as a clause; None for a bushing."""
+    return next((reason for test, reason in _TESTS if test(sleeve)), None)
+
+
+def _has_no_seat(sleeve: Sleeve) -> bool:
+    seat = [(band.z_min, band.z_max) for band in sleeve.seat]
+    return not seat or _bare_share(sleeve, seat) > 0.55
+
+
+def _is_washer(sleeve: Sleeve) -> bool:
+    return sleeve.wall > sleeve.length + sleeve.tolerance or sleeve.width < _SHORTEST * sleeve.diameter
+
+
+def _is_pipe(sleeve: Sleeve) -> bool:
+    return sleeve.width > _LONGEST * sleeve.diameter + sleeve.tolerance
+
+
+def _is_massive(sleeve: Sleeve) -> bool:
+    widest = max(band.r_max for band in sleeve.profile)
+    return sleeve.wall > _THICKEST_WALL * sleeve.diameter + 0.5 or widest > 2 * (sleeve.radius + sleeve.wall)
+
+
+def _is_stepped_inside(sleeve: Sleeve) -> bool:
+    """Blind or counterbored; or threaded, whether the thread is drawn as a helix or as rings."""
+    blind = any(band.r_min < sleeve.radius - 5 * sleeve.tolerance for band in sleeve.profile)
+    lands = [(band.z_min, band.z_max) for band in sleeve.lands]
+    if blind or sleeve.width < 0.6 * sleeve.length or _bare_share(sleeve, lands) > 0.65 or len(sleeve.bore.rings) > 4:
+        return True
+    return sum(void.area for void in sleeve.bore.voids) > 0.45 * sleeve.arc * sleeve.width
+
+
+def _is_hollowed(sleeve: Sleeve) -> bool:
+    """An annular recess in a face, as in a wheel or a seal."""
+    inward = [band for band in sleeve.profile if band.normal[0] < -0.5 and band.r_min > sleeve.radius + 0.01]
+    return any(
+        hub.r_max < rim.r_min and min(hub.z_max, rim.z_max) - max(hub.z_min, rim.z_min) > 0.1 * sleeve.length
+        for rim in inward
+        for hub in _outside(sleeve)
+    )
+
+
+def _is_pulley(sleeve: Sleeve) -> bool:
+    outside = _outside(sleeve)
+    highest = _HIGHEST_WAISTED * sleeve.diameter * (1 if sleeve.arc == 360 and len(sleeve.solids) == 1 else 2)
+    for waist in outside:
+        before = max((band.r_max for band in outside if band.z_max <= waist.z_min + 0.01), default=0.0)
+        behind = max((band.r_max for band in outside if band.z_min >= waist.z_max - 0.01), default=0.0)
+        rim = min(before, behind)
+        if rim - waist.r_min > _SHALLOW_WAIST * sleeve.diameter and rim - sleeve.radius > highest:
+            return True
+    return False
+
+
+def _is_not_round(sleeve: Sleeve) -> bool:
+    """Teeth, a hexagon, a thread, flats, a keyway or a foot. A locating lug, or one flat on a collar, may be there."""
+    arc = sleeve.arc / len(sleeve.solids)
+    turned = [band for band in _outside(sleeve) if band.coverage > 0.75 * arc]
+    if not turned or _bare_share(sleeve, [(band.z_min, band.z_max) for band in turned]) > 0.05:
+        return True
+    widest = max(band.r_max for band in turned)
+    corners = (vertex.Point for solid in sleeve.solids for vertex in sleeve.model.solids[solid].Vertexes)
+    proud = [r for r, _ in map(sleeve.axis.locate, corners) if r > widest + 0.02]
+    if len(proud) > 8 * len(sleeve.solids) or max(proud, default=0.0) > 1.2 * widest:
+        return True
+    rings, channels, voids = unroll(sleeve.seat, sleeve.axis)
+    missing = sum(void.arc for void in channels) - (360 - sleeve.arc)
+    if len(rings) > 4 or len(channels) > 2 or missing > WIDEST_SLIT * len(sleeve.solids):
+        return True
+    long = [void for void in voids if void.width > 0.4 * sleeve.length and void.width > 1.5 * sleeve.chord(void.arc)]
+    low, high = min(band.z_min for band in sleeve.seat), max(band.z_max for band in sleeve.seat)
+    teeth = [
+        void for void in voids if min(void.z_min - low, high - void.z_max) < 0.02 and void.width > 0.06 * (high - low)
+    ]
+    keyed = max(len(long), len(teeth)) > 2 * len(sleeve.solids) or any(has_key_walls(sleeve, void) for void in long)
+    return keyed or sum(void.area for void in voids) > 0.3 * sleeve.arc * sleeve.length
+
+
+def _has_fixing_holes(sleeve: Sleeve) -> bool:
+    """Two or more beside the bore. One is for a dowel."""
+    holes = [
+        surface
+        for surface in sleeve.surfaces
+        if surface.kind == "cylinder" and not surface.convex and surface.turns > 0.9
+        if are_parallel(surface.direction, sleeve.axis.direction) and not surface.is_about(sleeve.axis)
+    ]
+    return len(holes) > len(sleeve.solids)
+
+
+def _drives_its_shaft(sleeve: Sleeve) -> bool:
+    """A keyway, splines, dogs, the slots of a collet, or set screws."""
+    openings = openings_of(sleeve)
+    kinds = [each.kind for each in openings if each.kind != "notch" or each.size > 0.06 * sleeve.width]
+    if "keyway" in kinds or kinds.count("channel") > 4 or kinds.count("notch") > 2 * len(sleeve.solids):
+        return True
+    channels = [each for each in openings if each.kind == "channel"]
+    if len(channels) > 2 and (sum(each.arc for each in channels) > 90 or all(not each.depth for each in channels)):
+        return True
+    hole = max((each.size for each in openings if each.kind == "hole"), default=0.0)
+    is_collar = sleeve.length < 2.6 * sleeve.wall and hole > 0.25 * sleeve.length
+    return sleeve.arc == 360 and (is_collar or (sleeve.wall > 0.55 * sleeve.diameter and hole > 0.4 * sleeve.diameter))
+
+
+def _outside(sleeve: Sleeve) -> list[Band]:
+    return [band for band in sleeve.profile if band.kind != "plane" and band.normal[0] > 0]
+
+
+def _bare_share(sleeve: Sleeve, spans: list[tuple[float, float]]) -> float:
+    return sum(end - start for start, end in uncovered(spans, *sleeve.ends)) / sleeve.length
+
+
+# The cheap tests come first, and the later ones rely on a seat.
+_TESTS: tuple[tuple[Callable[[Sleeve], bool], Text], ...] = (
+    (_has_no_seat, Text("it has no cylindrical seat outside", "снаружи нет цилиндрической посадочной поверхности")),
+    (_is_washer, Text("it is as short as a washer", "она коротка, как шайба")),
+    (_is_pipe, Text("it is as long as a pipe", "она длинна, как труба")),
+    (_is_massive, Text("its wall or collar is very thick", "у неё слишком толстая стенка или большой бурт")),
+    (_has_fixing_holes, Text("it has fixing holes", "в ней есть крепёжные отверстия")),
+    (_is_hollowed, Text("it has an annular recess in a face", "на торце есть кольцевая выточка")),
+    (_is_pulley, Text("it has rims, as a pulley has", "у неё реборды, как у шкива")),
+    (_is_stepped_inside, Text("its bore is blind, stepped or threaded", "отверстие глухое, ступенчатое или с резьбой")),
+    (_is_not_round, Text("its outside has teeth, flats or a keyway", "снаружи есть зубья, лыски или шпоночный паз")),
+    (
+        _drives_its_shaft,
+        Text("it has a keyway, splines or set screws", "в ней шпоночный паз, шлицы или стопорные винты"),
+    ),
+)
