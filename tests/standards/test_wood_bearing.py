@@ -113,6 +113,30 @@ def test_warning(inputs, words, cure):
     assert not any(words in warning for warning in wood(**{**inputs, **cure}).warnings)
 
 
+@pytest.mark.parametrize(
+    ("inputs", "words"),
+    [
+        ({"grade": "dp_ot", "moisture_change": 1}, "taken as that of DP-OT"),
+        ({"moisture_change": 1}, "doubled"),
+        ({"impregnated": True}, "formula (3) is illegible"),
+        ({"outer_diameter": 70, "bore_diameter": 45}, "misprint for 0.12"),
+        ({"temperature_change": 5, "housing_material": "steel"}, "handbook"),
+        (SAMPLES, "recalled"),
+    ],
+)
+def test_a_doubtful_figure_is_noted_where_it_is_used(inputs, words):
+    assert any(words in note for note in wood(**inputs).notes)
+    assert not any(words in note for note in wood().notes)
+
+
+@given(st.sampled_from(["housing_fit", "shaft_fit"]), st.text() | st.text("Ø35789/ HZABDzbk{}", max_size=10))
+def test_any_text_gives_a_verdict_or_a_refusal_of_the_fit(name, text):
+    try:
+        assert wood(**{name: text}).status in ("pass", "fail")
+    except InputError as refusal:
+        assert refusal.names == (name,)
+
+
 def test_no_clearance_left_after_pressing_in_fails():
     # D7/b7 leaves 250 µm, and ZA8/zb8 presses in with up to 618 µm.
     assert wood(bore_closure_ratio=249 / 618).passed

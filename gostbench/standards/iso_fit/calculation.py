@@ -40,7 +40,7 @@ def calculate(sheet: Worksheet) -> None:
     with blaming(sheet, "fit"):
         hole, shaft = (part and zone_at(size, part, sheet.need("round_js")) for part in designation[1:])
 
-    sheet.section(Text("Designation", "Обозначение")).state("designation", str(designation))
+    sheet.state("designation", str(designation))
     for surface, zone in ((HOLE, hole), (SHAFT, shaft)):
         _surface(sheet, surface, size, zone)
     if hole and shaft:

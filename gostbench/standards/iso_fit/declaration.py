@@ -13,17 +13,12 @@ _SIGNED = Text(
     "An interference is a negative clearance. With both limits and no fit, a fit is searched for.",
     "Натяг задают как отрицательный зазор. Если заданы оба предела, а посадка не задана, она подбирается.",
 )
-
-
-def _term(number: str) -> Text:
-    """The definitions are cited as GOST R 55944-2014 reprints them; ISO 286 numbers them differently."""
-    return Text("GOST R 55944, {0}", "ГОСТ Р 55944, {0}").format(number)
-
+_ISO = "ISO 286-1"
 
 # fmt: off
 HOLE = Surface("hole", Text("Hole", "Отверстие"), Text("of the hole", "отверстия"), is_hole=True, nominal="D",
-               clause=_term)
-SHAFT = Surface("shaft", Text("Shaft", "Вал"), Text("of the shaft", "вала"), is_hole=False, nominal="D", clause=_term)
+               clause=_ISO)
+SHAFT = Surface("shaft", Text("Shaft", "Вал"), Text("of the shaft", "вала"), is_hole=False, nominal="D", clause=_ISO)
 
 INPUTS = (
     Input("nominal_size", Text("Nominal size", "Номинальный размер"), "D", "mm", above=0, at_least=1e-6,
@@ -53,25 +48,25 @@ INPUTS = (
 OUTPUTS = (
     Output("designation", Text("Designation", "Обозначение"), kind="text", group=_FIT),
     *HOLE.outputs,
-    Output("hole_tolerance_um", Text("Tolerance of the hole", "Допуск отверстия"), "T_D", "um", _term("3.14"),
+    Output("hole_tolerance_um", Text("Tolerance of the hole", "Допуск отверстия"), "T_D", "um", _ISO,
            group=HOLE.title),
     *SHAFT.outputs,
-    Output("shaft_tolerance_um", Text("Tolerance of the shaft", "Допуск вала"), "T_d", "um", _term("3.14"),
+    Output("shaft_tolerance_um", Text("Tolerance of the shaft", "Допуск вала"), "T_d", "um", _ISO,
            group=SHAFT.title),
-    Output("min_clearance_um", Text("Least clearance", "Наименьший зазор"), "S_min", "um", _term("3.29"), main=True,
+    Output("min_clearance_um", Text("Least clearance", "Наименьший зазор"), "S_min", "um", _ISO, main=True,
            group=_FIT),
-    Output("max_clearance_um", Text("Greatest clearance", "Наибольший зазор"), "S_max", "um", _term("3.30"), main=True,
+    Output("max_clearance_um", Text("Greatest clearance", "Наибольший зазор"), "S_max", "um", _ISO, main=True,
            group=_FIT),
-    Output("mean_clearance_um", Text("Mean clearance", "Средний зазор"), "S_m", "um", _term("3.29, 3.30"), group=_FIT),
-    Output("min_interference_um", Text("Least interference", "Наименьший натяг"), "N_min", "um", _term("3.31"),
+    Output("mean_clearance_um", Text("Mean clearance", "Средний зазор"), "S_m", "um", _ISO, group=_FIT),
+    Output("min_interference_um", Text("Least interference", "Наименьший натяг"), "N_min", "um", _ISO,
            group=_FIT),
-    Output("max_interference_um", Text("Greatest interference", "Наибольший натяг"), "N_max", "um", _term("3.32"),
+    Output("max_interference_um", Text("Greatest interference", "Наибольший натяг"), "N_max", "um", _ISO,
            group=_FIT),
-    Output("fit_tolerance_um", Text("Tolerance of the fit", "Допуск посадки"), "T", "um", _term("3.24"), group=_FIT),
-    Output("fit_kind", Text("Kind of fit", "Тип посадки"), clause=_term("3.27, 3.28"), kind="text", group=_FIT,
+    Output("fit_tolerance_um", Text("Tolerance of the fit", "Допуск посадки"), "T", "um", _ISO, group=_FIT),
+    Output("fit_kind", Text("Kind of fit", "Тип посадки"), clause=_ISO, kind="text", group=_FIT,
            choices={"clearance": Text("Clearance", "С зазором"), "transition": Text("Transition", "Переходная"),
                     "interference": Text("Interference", "С натягом")}),
-    Output("fit_basis", Text("System of the fit", "Система посадки"), clause=_term("3.33, 3.34"), kind="text",
+    Output("fit_basis", Text("System of the fit", "Система посадки"), clause=_ISO, kind="text",
            choices={"hole": Text("Hole basis", "Система отверстия"), "shaft": Text("Shaft basis", "Система вала"),
                     "mixed": Text("Neither", "Внесистемная")}, group=_FIT),
     Output("clearance_deviation_um", Text("Standard deviation of the clearance", "Стандартное отклонение зазора"),
@@ -90,8 +85,8 @@ CRITERIA = (
     Criterion("clearance_not_too_large", Text("Greatest clearance", "Наибольший зазор"), "S_max", "<=", "[S]_max", "um",
               ratio=False, beyond=True),
     Criterion("hole_within_limits", Text("The hole is within its limits", "Размер отверстия в пределах допуска"),
-              clause=_term("3.3"), ratio=False),
+              clause=_ISO, ratio=False),
     Criterion("shaft_within_limits", Text("The shaft is within its limits", "Размер вала в пределах допуска"),
-              clause=_term("3.3"), ratio=False),
+              clause=_ISO, ratio=False),
 )
 # fmt: on

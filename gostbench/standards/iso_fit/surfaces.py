@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ...calc.declarations import Output
@@ -22,11 +22,12 @@ _ROW = Text("{name}, over {over} up to {up_to} mm", "{name}, свыше {over} �
 
 
 class Surface:
-    """Its results are named `<name>_upper_deviation_um` and so on. `owner` completes "Upper deviation …"."""
+    """Its results are named `<name>_upper_deviation_um` and so on. `owner` completes "Upper deviation …".
 
-    def __init__(
-        self, name: str, title: Text, owner: Text, *, is_hole: bool, nominal: str, clause: Callable[[str], str]
-    ) -> None:
+    Without a `clause` they cite the definitions of GOST R 55944.
+    """
+
+    def __init__(self, name: str, title: Text, owner: Text, *, is_hole: bool, nominal: str, clause: str = "") -> None:
         self.name = name
         self.title = title
         self.is_hole = is_hole
@@ -36,7 +37,7 @@ class Surface:
 
         def output(suffix: str, caption: Text, symbol: str, unit: str, term: str, public: bool = True) -> Output:
             caption = join(" ", [caption, owner])
-            return Output(f"{name}_{suffix}", caption, symbol, unit, clause(term), public=public, group=title)
+            return Output(f"{name}_{suffix}", caption, symbol, unit, clause or term, public=public, group=title)
 
         self.outputs = (
             output("grade_um", Text("Standard tolerance", "Допуск по квалитету"), "IT", "um", "3.15", False),

@@ -2,12 +2,22 @@
 
 from __future__ import annotations
 
-from ...calc.formulas import formula
+from collections.abc import Callable
+
+from ...calc.formulas import Arguments, Formula, formula
 from ...calc.terms import cos, cot, greatest, least, sin, sqrt, tan
 from ...calc.text import Text
 
 _TABULATED = {"f_tab": Text("f_0,tab", "f_0,табл"), "C_tab": Text("C_0,tab", "C_0,табл")}
 _ONE = {"C_one": "C_0,1"}
+
+
+def _radial_and_thrust(result: str) -> Callable[[Callable[Arguments, float]], dict[bool, Formula[Arguments]]]:
+    """By whether the bearing is a thrust one, whose rating and load have other symbols."""
+    return lambda function: {
+        thrust: formula(result, symbols={**_TABULATED, "C_0": f"C_0{letter}", "P_0": f"P_0{letter}"})(function)
+        for thrust, letter in ((False, "r"), (True, "a"))
+    }
 
 
 @formula("diameter_ratio")
@@ -131,7 +141,7 @@ def permissible_axial_load_of_pair(k_a: float, C_one: float) -> float:
     return k_a * C_one
 
 
-@formula("unreduced_rating", symbols=_TABULATED)
+@_radial_and_thrust("unreduced_rating")
 def unreduced_rating(C_0: float, k_r: float) -> float:
     return C_0 / k_r
 
@@ -156,16 +166,16 @@ def thrust_with_thrust_grooves(C_tab: float) -> float:
     return C_tab
 
 
-@formula("hertz_load_rating")
+@_radial_and_thrust("hertz_load_rating")
 def hertz_rating(C_0: float, f_0_H: float, f_0: float) -> float:
     return C_0 * f_0_H / f_0
 
 
-@formula("estimated_contact_stress")
+@_radial_and_thrust("estimated_contact_stress")
 def ball_contact_stress(sigma_0: float, P_0: float, C_0_H: float) -> float:
     return sigma_0 * (P_0 / C_0_H) ** (1 / 3)
 
 
-@formula("estimated_contact_stress")
+@_radial_and_thrust("estimated_contact_stress")
 def roller_contact_stress(P_0: float, C_0: float) -> float:
     return 4000 * sqrt(P_0 / C_0)

@@ -57,6 +57,7 @@ def hertz_factor(
     def strength(along: float, across: float) -> float:
         return factor(balls.stress, *contact_ellipse(along, across), along, across)
 
+    sheet.state("rated_contact_stress", float(balls.stress))
     outer_along = _along_outer(ratio)
     outer_across = outer_along if outer_radius is None else _across_outer(diameter, outer_radius)
     if strength(_along_inner(ratio), _across_inner(diameter, inner_radius)) <= strength(outer_along, outer_across):

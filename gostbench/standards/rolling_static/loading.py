@@ -37,6 +37,10 @@ _MANY_ROWS = Text(
     "The standard gives X0 and Y0 for one or two rows; those for two are used.",
     "Стандарт даёт X0 и Y0 для одного и двух рядов; приняты значения для двух.",
 )
+_AS_SIDE_BY_SIDE = Text(
+    "The standard names no O or X pair without a contact angle; it is taken as a pair side by side.",
+    "Стандарт не рассматривает схемы «О» и «Х» без угла контакта; комплект рассчитан как сдвоенный рядом.",
+)
 _ROWS_ASSUMED = Text(
     "One row is assumed, as row_count was not set. If catalogue_rating is that of a double-row bearing, "
     "set row_count to 2, or the safety may come out twice too high.",
@@ -104,6 +108,8 @@ def _load_factors(sheet: Worksheet, bearing: Bearing) -> tuple[float, float]:
     """X0 and Y0."""
     if bearing.rows > 2:
         sheet.note(_MANY_ROWS)
+    if bearing.angle == 0 and bearing.arrangement in ("back_to_back", "face_to_face"):
+        sheet.note(_AS_SIDE_BY_SIDE)
     return _load_factor(sheet, bearing, "radial", "x0"), _load_factor(sheet, bearing, "axial", "y0")
 
 
@@ -133,7 +139,9 @@ def _required_safety(sheet: Worksheet, bearing: Bearing) -> float:
     tabulated = float(families.get(bearing.name, families[family])[duty])
     if not sheet.is_given("custom_required_safety"):
         where = bearing.kind.caption if bearing.name in families else DUTIES[duty]
-        return sheet.look_up("required_safety_factor", tabulated, table, where)
+        # The copy had lost the decimal point of 1.5.
+        certainty = Certainty.PRINTED if tabulated.is_integer() else Certainty.REPAIRED
+        return sheet.look_up("required_safety_factor", tabulated, table, where, certainty)
     required = sheet.need("custom_required_safety")
     if required < tabulated:
         text = Text(
@@ -147,10 +155,11 @@ def _required_safety(sheet: Worksheet, bearing: Bearing) -> float:
 def _estimate_stress(sheet: Worksheet, bearing: Bearing, load: float, rating: float) -> None:
     if sheet.is_given("catalogue_rating"):
         return
+    thrust = bearing.kind.thrust
     if balls := bearing.kind.balls:
-        sheet.compute(formulas.ball_contact_stress, balls.stress, load, sheet.values["hertz_load_rating"])
+        sheet.compute(formulas.ball_contact_stress[thrust], balls.stress, load, sheet.values["hertz_load_rating"])
     else:
-        sheet.compute(formulas.roller_contact_stress, load, rating)
+        sheet.compute(formulas.roller_contact_stress[thrust], load, rating)
 
 
 def _limit_axial_load(sheet: Worksheet, bearing: Bearing, axial: float, rating: float) -> None:

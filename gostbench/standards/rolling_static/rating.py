@@ -25,6 +25,10 @@ _HERTZ_INFORMS = Text(
     "The rating by Hertz is for information: in a tight groove the contact ellipse may run over the shoulder.",
     "Грузоподъёмность по Герцу справочная: в тесном жёлобе эллипс контакта может выйти за бортик.",
 )
+_SECOND_COPY = Text(
+    "Formulas (7) to (9), (11), (13) and (A.1) to (A.4) are restored from a second copy of the standard.",
+    "Формулы (7)–(9), (11), (13) и (А.1)–(А.4) восстановлены по второй копии стандарта.",
+)
 _BOTH_DIRECTIONS = Text(
     "{count} elements do not fit on one pitch circle. If element_count takes in both directions of a double-direction "
     "bearing, the rating is twice too high.",
@@ -49,7 +53,7 @@ def rate(sheet: Worksheet, bearing: Bearing) -> float:
     rating = section.compute(of_set, bearing.set_size, one)
     if "hertz_rating_factor" in sheet.values:
         by_hertz, factor = sheet.values["hertz_rating_factor"], sheet.values["rating_factor"]
-        if section.compute(formulas.hertz_rating, rating, by_hertz, factor) > 1.01 * rating:
+        if section.compute(formulas.hertz_rating[thrust], rating, by_hertz, factor) > 1.01 * rating:
             sheet.note(_HERTZ_INFORMS)
     return rating
 
@@ -62,7 +66,9 @@ def adjust_axial_rating(sheet: Worksheet, bearing: Bearing, rating: float) -> No
         return
     radial_grooves = _grooves_within(sheet, RADIAL_BALLS)
     sheet = sheet.section(Text("Adjusted axial rating, for comparison", "Скорректированная осевая грузоподъёмность"))
-    unreduced = sheet.compute(formulas.unreduced_rating, rating, sheet.values["groove_reduction_factor"])
+    reduction = sheet.values["groove_reduction_factor"]
+    unreduced = sheet.compute(formulas.unreduced_rating[bearing.kind.thrust], rating, reduction)
+    sheet.note(_SECOND_COPY)
     if bearing.kind.thrust:
         thrust = formulas.thrust_with_radial_grooves if radial_grooves else formulas.thrust_with_thrust_grooves
         sheet.compute(thrust, unreduced)
@@ -99,6 +105,7 @@ def _rate_balls(sheet: Worksheet, bearing: Bearing, balls: BallContact) -> float
 def _rate_rollers(sheet: Worksheet, bearing: Bearing) -> float:
     diameter, ratio = _diameter_and_ratio(sheet, bearing)
     thrust, angle = bearing.kind.thrust, bearing.angle
+    sheet.note(_SECOND_COPY)
     factor = sheet.compute(formulas.thrust_roller_factor if thrust else formulas.radial_roller_factor, ratio)
     if thrust and sheet.is_given("total_roller_length"):
         return sheet.compute(formulas.unequal_roller_rating, factor, sheet.need("total_roller_length"), diameter, angle)

@@ -23,6 +23,19 @@ _RESTORED = Text(
     "Formulas (3) to (6) are restored from a damaged copy of the standard, on the safe side.",
     "Формулы (3)–(6) восстановлены по повреждённой копии стандарта, в запас.",
 )
+_FROM_CATALOGUE = Text(
+    "The dimensions of {0} come from a catalogue, not from the standard of sizes; makers' spheres differ slightly.",
+    "Размеры {0} взяты из каталога, а не из стандарта на размеры; диаметр сферы у изготовителей немного различается.",
+)
+_MISPRINTED = ("ЕШС45", "ШС80")
+_CORRECTED = Text(
+    "The catalogue prints a width of {0} that is 1 mm greater; it is taken for a misprint, and the ISO width is used.",
+    "В каталоге ширина {0} на 1 мм больше; это принято за опечатку, и использована ширина по ISO.",
+)
+_NORMAL_CLEARANCE = Text(
+    "Table DA.1 holds for bearings of the normal clearance group, at room temperature.",
+    "Таблица ДА.1 относится к подшипникам нормальной группы зазора при комнатной температуре.",
+)
 _LOAD_NOTES = {
     "static": Text(
         "Where the static rating is used in full, makers ask for a shaft and a housing of high strength.",
@@ -65,6 +78,10 @@ def _fill_from_designation(sheet: Worksheet, bearing_type: str) -> None:
         sheet.refuse("designation", why_unknown(designation))
     if bearing_type != "radial":
         sheet.refuse("designation", Text("only a radial bearing_type has one", "есть только у типа radial"))
+    if not all(map(sheet.is_given, TABULATED_INPUTS)):
+        sheet.note(_FROM_CATALOGUE.format(size["designation"]))
+    if size["designation"] in _MISPRINTED and not sheet.is_given("outer_ring_width"):
+        sheet.note(_CORRECTED.format(size["designation"]))
     for name in TABULATED_INPUTS:
         tabulated = float(size[f"{name}_mm"])
         sheet.fill(name, tabulated)
@@ -131,6 +148,7 @@ def _factor(sheet: Worksheet, kind: str) -> float:
         )
     if not sheet.is_given("sliding_pair"):
         sheet.warn(_PAIR_ASSUMED)
+    sheet.note(_NORMAL_CLEARANCE)
 
     sphere = sheet.need("sphere_diameter")
     rows = read_table("spherical_plain/rating_factors")

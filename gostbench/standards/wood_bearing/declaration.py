@@ -48,13 +48,12 @@ def _fitted_or_given(name: str) -> Callable[[State], bool]:
 
 # fmt: off
 HOUSING_BORE = Surface("housing_bore", Text("Housing bore", "Отверстие корпуса"),
-                       Text("of the housing bore", "отверстия корпуса"), is_hole=True, nominal="D", clause=str)
+                       Text("of the housing bore", "отверстия корпуса"), is_hole=True, nominal="D")
 BUSHING_OUTER = Surface("bushing_outer", Text("Outside of the bushing", "Наружная поверхность втулки"),
-                        Text("of the bushing's outside", "наружной поверхности втулки"), is_hole=False, nominal="D",
-                        clause=str)
+                        Text("of the bushing's outside", "наружной поверхности втулки"), is_hole=False, nominal="D")
 BUSHING_BORE = Surface("bushing_bore", Text("Bore of the bushing", "Отверстие втулки"),
-                       Text("of the bushing's bore", "отверстия втулки"), is_hole=True, nominal="d", clause=str)
-SHAFT = Surface("shaft", Text("Shaft", "Вал"), Text("of the shaft", "вала"), is_hole=False, nominal="d", clause=str)
+                       Text("of the bushing's bore", "отверстия втулки"), is_hole=True, nominal="d")
+SHAFT = Surface("shaft", Text("Shaft", "Вал"), Text("of the shaft", "вала"), is_hole=False, nominal="d")
 
 INPUTS = (
     Input("grade", Text("Grade of wood", "Марка древесины"), kind="choice", choices=GRADES, required=True, primary=True,
@@ -183,6 +182,10 @@ OUTPUTS = (
     Output("sample_count", Text("Samples", "Число образцов"), "n", clause="5.2.1", group=TEST),
     Output("sample_interference_um", Text("Interference of a sample", "Натяг образца"), "N_i", "um", "5.3.4",
            public=False),
+    Output("least_tested_interference_um", Text("Least allowed mean", "Наименьший допускаемый средний натяг"),
+           "[N]_m,min", "um", public=False, beyond=True),
+    Output("greatest_tested_interference_um", Text("Greatest allowed mean", "Наибольший допускаемый средний натяг"),
+           "[N]_m,max", "um", public=False, beyond=True),
     Output("mean_press_force", Text("Mean press-in force", "Среднее усилие запрессовки"), "P_m", "N", "5.4.2",
            group=TEST),
     Output("press_force_standard_deviation", Text("Standard deviation of the force", "Стандартное отклонение усилия"),
@@ -215,15 +218,18 @@ CRITERIA = (
               _TABLE_3_E, ratio=False),
     Criterion("shaft_runs_free", Text("Clearance after pressing in", "Зазор после запрессовки"), Text("S_asm", "S_сб"),
               ">", "0", "um", ratio=False, beyond=True),
-    Criterion("tested_interference_in_range", Text("Interference of the samples", "Натяг образцов"), ratio=False,
-              beyond=True),
+    Criterion("tested_interference_in_range",
+              Text("Mean interference of the samples in its range", "Средний натяг образцов в допускаемых пределах"),
+              ratio=False, beyond=True),
     Criterion("enough_samples", Text("Number of samples", "Число образцов"), "n", ">=", "[n]", clause="5.2.1",
               ratio=False),
-    Criterion("moisture_in_range", Text("Moisture of the samples", "Влажность образцов"), clause="5.2.2", ratio=False),
+    Criterion("moisture_in_range", Text("Moisture of the samples, 2 to 4 %", "Влажность образцов от 2 до 4 %"),
+              clause="5.2.2", ratio=False),
     Criterion("dense_enough", Text("Density of the samples", "Плотность образцов"), "ρ_min", ">=", "[ρ]", "kg/m3",
               "5.2.3", ratio=False),
-    Criterion("ram_speed_in_range", Text("Speed of the ram", "Скорость нагружающей головки"), clause="5.3.2",
-              ratio=False),
+    Criterion("ram_speed_in_range",
+              Text("Speed of the ram, 10 to 30 mm/min", "Скорость нагружающей головки от 10 до 30 мм/мин"),
+              clause="5.3.2", ratio=False),
     Criterion("force_measured_accurately", Text("Error of the force gauge", "Погрешность измерения усилия"), "δ_P",
               "<=", "[δ]_P", "%", "5.1", ratio=False),
     Criterion("sizes_measured_accurately", Text("Error of the size gauge", "Погрешность измерения размеров"), "δ_D",

@@ -53,6 +53,14 @@ _IMPREGNATED = Text(
     "formula (1) is for information.",
     "Древесина пропитана, поэтому moisture_change и temperature_change не проверяются: формула (1) дана для справки.",
 )
+_DOUBLED = Text(
+    "Formula (1) gives the interference on the radius; it is doubled for comparison with a fit.",
+    "Формула (1) даёт натяг на радиус; для сравнения с посадкой он удвоен.",
+)
+_OUTER_DIAMETER = Text(
+    "The diameter in formula (3) is illegible in the copy used; it is read as the outer one.",
+    "Диаметр в формуле (3) в использованной копии неразборчив; принят наружный.",
+)
 _OTHER_HOUSING = Text(
     "The standard gives the expansion of cast iron alone; that of this housing is a handbook figure.",
     "Стандарт даёт коэффициент расширения только для чугуна; для этого корпуса принято справочное значение.",
@@ -97,6 +105,8 @@ def _service_interference(sheet: Worksheet, bushing: Bushing) -> float:
     relative = sheet.compute(formulas.relative_interference, shrinkage, drying, wood, housing, cooling)
     radial = sheet.compute(formulas.radial_interference, relative, bushing.outer)
     interference = sheet.compute(formulas.diametral_interference, radial)
+    if interference:
+        sheet.note(_DOUBLED)
 
     if sheet.need("impregnated"):
         if drying or cooling:
@@ -114,6 +124,7 @@ def _from_annex(sheet: Worksheet, bushing: Bushing, service: float) -> Sequence[
     size = bushing.outer
     if sheet.need("impregnated"):
         sheet.state("interference_source", "impregnated")
+        sheet.note(_OUTER_DIAMETER)
         least = sheet.compute(formulas.least_impregnated_interference, size)
         return HOUSING.by_search(sheet, size, least, sheet.compute(formulas.greatest_impregnated_interference, size))
     if service <= 0:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...calc.errors import InputError
 from ...calc.formulas import Formula
@@ -21,8 +22,14 @@ _LISTS = ("test_press_forces", "test_outer_diameters", "test_ring_bores", "test_
 _INSTRUMENTS = ("test_ram_speed", "test_force_error_percent", "test_size_error")
 
 _MEASURED = Text(
-    "The figures of Table 1 are measurements, not limits.",
-    "Данные таблицы 1 — результаты измерений, а не нормы.",
+    "The figures of Table 1 are measurements, not limits. The heading of its interferences is illegible in the copy "
+    "used; they are read as the least and the greatest.",
+    "Данные таблицы 1 — результаты измерений, а не нормы. Заголовок граф натяга в использованной копии неразборчив; "
+    "значения приняты как наименьшее и наибольшее.",
+)
+_DOUBTFUL_STRESS = Text(
+    "The contact stress of this row is printed as 0.2 MPa, which may be a misprint for 0.12.",
+    "Контактное напряжение в этой строке напечатано как 0,2 МПа; возможно, это опечатка вместо 0,12.",
 )
 _OTHER_SIZE = Text(
     "The rings of the test are not of this bushing's size, {size} mm, so the test says little about it.",
@@ -49,6 +56,8 @@ def state_reference(sheet: Worksheet, row: Row) -> None:
         force, reference_length = figures["reference_press_force"], figures["reference_length"]
         sheet.compute(formulas.estimated_press_force, force, length, reference_length)
     sheet.note(_MEASURED)
+    if (row["grade"], row["outer_over_mm"]) == ("dp_ki", "65"):
+        sheet.note(_DOUBTFUL_STRESS)
 
 
 def evaluate_test(sheet: Worksheet, bushing: Bushing) -> None:
@@ -58,7 +67,10 @@ def evaluate_test(sheet: Worksheet, bushing: Bushing) -> None:
     sheet = sheet.section(TEST)
     forces, outsides, rings, moistures, densities = _samples(sheet)
     count = sheet.state("sample_count", len(forces))
-    interferences = [sheet.compute(formulas.sample_interference, *pair) for pair in zip(outsides, rings, strict=True)]
+    interferences = [
+        sheet.compute(replace(formulas.sample_interference, symbol=f"N_{number}"), *pair)
+        for number, pair in enumerate(zip(outsides, rings, strict=True), 1)
+    ]
     for number, interference in enumerate(interferences, 1):
         if interference <= SLACK:
             reason = Text(
@@ -119,9 +131,15 @@ def _statistics(sheet: Worksheet, statistics: Sequence[Formula[...]], values: Se
 def _allowed_interference(sheet: Worksheet) -> tuple[float, float]:
     values = sheet.values
     least, greatest = values["allowed_min_interference_um"], values.get("allowed_max_interference_um", math.inf)
-    if values["interference_source"] != "table":
-        return least, greatest
-    return min(least, values["reference_min_interference_um"]), max(greatest, values["reference_max_interference_um"])
+    remark = Text("as for the fit", "как для посадки")
+    if values["interference_source"] == "table":
+        least = min(least, values["reference_min_interference_um"])
+        greatest = max(greatest, values["reference_max_interference_um"])
+        remark = Text("the wider of Tables 1 and 2", "более широкий из пределов таблиц 1 и 2")
+    sheet.state("least_tested_interference_um", least, remark)
+    if greatest < math.inf:
+        sheet.state("greatest_tested_interference_um", greatest, remark)
+    return least, greatest
 
 
 def _require_within(

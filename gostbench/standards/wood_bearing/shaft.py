@@ -25,6 +25,10 @@ _OIL = Text(
     "The allowed clearance holds for lubrication with machine oil.",
     "Допускаемый зазор относится к смазке машинным маслом.",
 )
+_THIRD_RANGE = Text(
+    "Annex E prints its third range of clearance for DP-KI a second time; it is taken as that of DP-OT.",
+    "В приложении Е третий диапазон зазора повторно отнесён к ДП-КИ; он принят для ДП-ОТ.",
+)
 _FINISHED_AFTER = Text(
     "Pressing in narrows the bore, so its limits must hold after that. If it is finished before, "
     "set bore_closure_ratio.",
@@ -39,6 +43,8 @@ def fit_on_shaft(sheet: Worksheet, bushing: Bushing) -> None:
     grade = next(row for row in read_table("wood_bearing/grades") if row["grade"] == bushing.grade)
     least = section.compute(formulas.least_oil_clearance, float(grade["oil_clearance_min_ratio"]), size)
     greatest = section.compute(formulas.greatest_oil_clearance, float(grade["oil_clearance_max_ratio"]), size)
+    if bushing.grade == "dp_ot":
+        sheet.note(_THIRD_RANGE)
     rows = ON_SHAFT.rows(section, bushing)
     if rows:
         fits = ON_SHAFT.from_table(section, size, rows)
