@@ -99,5 +99,5 @@ def _break_cost(nodes: Row, index: int) -> float:
         return 8
     if nodes[index] != EQUALS:
         return _BREAK_COSTS.get(nodes[index], math.inf)
-    # Best before the numbers, so that they stand under the formula; never after the bare symbol if that can be helped.
-    return {0: 29, 1: 0}.get(nodes[:index].count(EQUALS), 4)
+    # The numbers start under the formula, even at the cost of a line; a bare symbol stands alone only if it must.
+    return {0: 29, 1: -_LINE_COST - 20}.get(nodes[:index].count(EQUALS), 4)

@@ -136,7 +136,7 @@ class _Writer:
             yield from (self.figure(*chart) for chart in charts)
 
     def _outcome(self, result: Result, level: int) -> Iterator[Block]:
-        blocks: list[Block | None] = [tables.main_results(result, self.wording), tables.criteria(result, self.wording)]
+        blocks: list[Block | None] = [tables.main_results(result, self.wording), *tables.criteria(result, self.wording)]
         if bars := utilisation_bars(result, self.wording):
             blocks.append(self.figure(*bars))
         if any(blocks):
@@ -154,7 +154,7 @@ class _Writer:
         assumed = [declared[name].caption for name in result.inputs if result.sources[name] == "assumed"]
         notes = [_ASSUMED.format(join("; ", assumed))] * bool(assumed) + result.notes
         sureness = Counter(step.look_up.certainty for step in result.steps if step.look_up)
-        doubts = [join(" — ", [c.value, str(n)]) for c, n in sureness.items() if c is not Certainty.PRINTED]
+        doubts = [join("", [c.value, f"\u00a0({n})"]) for c, n in sureness.items() if c is not Certainty.PRINTED]
         notes += [_NOT_AS_PRINTED.format(join("; ", doubts))] * bool(doubts)
         yield self.heading(level, Text("Warnings and assumptions", "Предупреждения и допущения"))
         for warning in result.warnings:

@@ -127,12 +127,17 @@ def _leaf_digits(leaf: Term, digits: int) -> int:
 def _evaluate(term: Term, digits: int) -> float:
     """What a reader gets from operands printed with `digits` digits."""
     if not term.operands:
-        exact = term.operation == "constant" or _simple_fraction(term)
+        exact = _is_constant(term) or _simple_fraction(term)
         return term.value if exact else rounded(term.value, _leaf_digits(term, digits))
     operands = [_evaluate(operand, digits) for operand in term.operands]
     value = (_OPERATIONS.get(term.operation) or getattr(terms, term.operation))(*operands)
     cancels = term.operation in ("+", "-") and abs(value) < 1e-13 * abs(operands[0])
     return 0.0 if cancels else value
+
+
+def _is_constant(term: Term) -> bool:
+    """π stays π among the numbers, also where a formula takes it as an argument."""
+    return term.operation == "constant" or term.symbol == "π"
 
 
 def _simple_fraction(term: Term) -> fractions.Fraction | None:
@@ -197,7 +202,7 @@ class _Typesetter:
         return self._function(term.operation, pieces)
 
     def _leaf(self, term: Term) -> _Piece:
-        if term.operation == "constant" or (term.operation == "symbol" and self.digits is None):
+        if _is_constant(term) or (term.operation == "symbol" and self.digits is None):
             return _symbol(term.symbol, self.wording)
         if fraction := _simple_fraction(term):
             return self._fraction(Term(fraction.numerator), Term(fraction.denominator))

@@ -30,7 +30,7 @@ def reference(clause: str, beyond: bool, wording: Wording, number: str = "") -> 
     """Where the standard has it, such as "clause 4.1, formula (1)"."""
     pieces = []
     if clause:
-        pieces.append(Text("cl.\u00a0{0}", "п.\u00a0{0}").format(clause) if clause[0].isdigit() else clause)
+        pieces.append(Text("cl.\u00a0{0}", "п.\u00a0{0}").format(_unbroken(clause)) if clause[0].isdigit() else clause)
     if number:
         pieces.append((_FORMULAS if re.search("[,–]", number) else _FORMULA).format(number))
     place = wording.rich(join(", ", pieces), "; " * (beyond and bool(pieces)), tone="faint")
@@ -59,6 +59,10 @@ def _origin(step: Step, wording: Wording) -> Rich:
     table, row, certainty = step.look_up
     sure = wording.rich(certainty.value, tone="faint" if certainty is Certainty.PRINTED else "doubtful")
     return wording.rich(_capitalised(join(", ", filter(None, (table, row)))), "; ", sure)
+
+
+def _unbroken(clause: str) -> Text:
+    return Text(*(localise(clause, language).replace(" (", "\u00a0(") for language in LANGUAGES))
 
 
 def _capitalised(text: str) -> str:

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import compress
 
-from ..calc.declarations import ACCEPT_OUTSIDE_SCOPE, Input
+from ..calc.declarations import ACCEPT_OUTSIDE_SCOPE, OVERRIDES, Input
 from ..calc.figures import Tone
 from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, Result, Status
 from ..calc.text import Text, join
@@ -22,6 +22,9 @@ MOST_CASES = 500
 Cells = list[str | Rich]
 
 _DASH = "—"
+_SHORT_NAME = 20
+# Most of these come from a table, so "Overrides" would mislead.
+_GROUP_TITLES = {OVERRIDES: Text("Factors and properties", "Коэффициенты и характеристики")}
 _SIGNS = {"<=": "≤", ">=": "≥", ">": ">"}
 _QUANTITY = Text("Quantity", "Величина")
 _SYMBOL = Text("Symbol", "Обозначение")
@@ -86,7 +89,7 @@ def subject(entry: Entry, wording: Wording) -> Table | None:
 
 def main_results(result: Result, wording: Wording) -> Table | None:
     steps = {step.output.name: step for step in result.steps if step.value == result.values.get(step.output.name)}
-    rows = [
+    rows: list[Cells] = [
         [
             wording.rich(output.caption, wording.rich("; ", BEYOND, tone="doubtful") if steps[name].beyond else ""),
             wording.symbol(steps[name].symbol),
@@ -100,28 +103,38 @@ def main_results(result: Result, wording: Wording) -> Table | None:
     )
 
 
-def criteria(result: Result, wording: Wording) -> Table | None:
+def criteria(result: Result, wording: Wording) -> Iterator[Block]:
     if not result.criteria:
-        return None
+        return
+    cases = {name: wording.text(_case_of(criterion, result)) for name, criterion in result.criteria.items()}
+    names = list(dict.fromkeys(filter(None, cases.values())))
+    # A long name would fill the narrow column, so all get a number.
+    keys = {name: f"({n})" for n, name in enumerate(names, 1)} if any(len(name) > _SHORT_NAME for name in names) else {}
+
+    def row(criterion: CriterionResult) -> Cells:
+        case = cases[criterion.declaration.name]
+        return _criterion(criterion, result, keys.get(case, case), wording)
+
     judged = [criterion for criterion in result.criteria.values() if not criterion.declaration.scope]
     limits = [criterion for criterion in result.criteria.values() if criterion.declaration.scope]
     columns = [
-        (Text("Criterion", "Условие"), 0.255, False),
+        (Text("Criterion", "Условие"), 0.3 if keys else 0.255, False),
         (Text("Requirement", "Требование"), 0.145, True),
         (_VALUE, 0.125, True),
         (Text("Limit", "Предел"), 0.125, True),
         (_USE, 0.105, True),
-        (_CASE, 0.12, True),
+        (_CASE, 0.075 if keys else 0.12, True),
         (_VERDICT, 0.125, True),
     ]
-    rows = [_criterion(criterion, result, wording) for criterion in judged]
+    rows = list(map(row, judged))
     if limits:
         rows.append([Text("Limits of the method", "Условия применимости метода")])
-        rows += [_criterion(criterion, result, wording) for criterion in limits]
-    return _table(columns, rows, wording)
+        rows += map(row, limits)
+    yield _table(columns, rows, wording)
+    yield from (Paragraph(wording.rich(key, " ", name), aside=True) for name, key in keys.items())
 
 
-def _criterion(criterion: CriterionResult, result: Result, wording: Wording) -> Cells:
+def _criterion(criterion: CriterionResult, result: Result, case: str, wording: Wording) -> Cells:
     declared = criterion.declaration
     source = reference(declared.clause, declared.beyond, wording)
     name = wording.rich(declared.caption, ", " * bool(source), source, ". " * bool(criterion.reason), criterion.reason)
@@ -141,7 +154,7 @@ def _criterion(criterion: CriterionResult, result: Result, wording: Wording) -> 
         name,
         *numbers,
         _utilisation(criterion.utilisation, wording),
-        _case_of(criterion, result) or _DASH,
+        case or _DASH,
         wording.rich(outcome, bold=not criterion.passed, tone=criterion_tone(criterion)),
     ]
 
@@ -151,7 +164,7 @@ def inputs(result: Result, expressions: Mapping[str, str], wording: Wording) -> 
     shown = [item for item in shown if item is not ACCEPT_OUTSIDE_SCOPE or result.inputs[item.name]]
     rows: list[Cells] = []
     for group in dict.fromkeys(item.group for item in shown):
-        rows.append([group])
+        rows.append([_GROUP_TITLES.get(group, group)])
         rows += [_input(item, result, expressions.get(item.name, ""), wording) for item in shown if item.group == group]
     columns = [(_QUANTITY, 0.44, False), (_SYMBOL, 0.135, True), (_VALUE, 0.275, True)]
     yield _table([*columns, (Text("Source", "Источник"), 0.15, True)], rows, wording)

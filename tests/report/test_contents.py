@@ -112,7 +112,7 @@ def test_what_the_user_accepted_is_said(tmp_path):
 
 def test_unsure_figures_are_counted_among_the_assumptions(tmp_path):
     fit = gostbench.calculate("iso_fit", nominal_size=35, fit="H7/g6")
-    assert "from a secondary source — 4" in written(fit, tmp_path)
+    assert "from a secondary source (4)" in written(fit, tmp_path)
 
 
 @each_format

@@ -90,6 +90,14 @@ def test_docx_has_headings_tables_pictures_and_equations(tmp_path):
     assert "NUMPAGES" in page.footer._element.xml
 
 
+def test_docx_spells_out_a_symbol_that_libreoffice_would_take_for_a_keyword(tmp_path):
+    fit = gostbench.calculate("iso_fit", nominal_size=35, fit="H7/g6")
+    document = docx.Document(str(gostbench.write_report(fit, tmp_path / "report.docx")))
+    runs = document.element.xpath("//m:r[not(m:rPr/m:nor)]/m:t/text()")
+    assert "IT" in "".join(runs)
+    assert max(len(run) for run in runs if run.isalpha()) == 1
+
+
 @pytest.mark.parametrize(
     ("suffix", "module", "package"), [("docx", "docx", "python-docx"), ("pdf", *["matplotlib"] * 2)]
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from html import escape
 
 from ..blocks import Banner, Block, Equation, Figure, Heading, Paragraph, Report, Table
@@ -15,6 +16,7 @@ from .svg import svg
 _LINE_WIDTH = 37
 _TEXT_FONT = '"Times New Roman","Liberation Serif","STIX Two Text",Times,serif'
 _MATH_FONT = '"STIX Two Math","Cambria Math","TeX Gyre Termes Math","Latin Modern Math","DejaVu Math TeX Gyre",math'
+_BOTH_SCRIPTS = re.compile("<sub>[^<]*</sub><sup>[^<]*</sup>")
 _STYLE = f"""
 html{{background:{COLOURS["paper"]};color:{COLOURS["ink"]}}}
 body{{font:17px/1.35 {_TEXT_FONT};max-width:49em;margin:2em auto;padding:0 1em;overflow-wrap:anywhere}}
@@ -27,6 +29,8 @@ p>span:first-child{{flex:1}}
 .aside{{font-size:.88em;margin:0 0 .5em 1.36em}}
 .keep{{break-after:avoid}}
 sub,sup{{font-size:.72em;line-height:0}}
+.scripts{{display:inline-grid;text-align:left}}.scripts>*{{grid-area:1/1;position:relative;align-self:baseline}}
+.scripts>sub{{top:.3em}}.scripts>sup{{top:-.5em}}
 table{{border-collapse:collapse;table-layout:fixed;width:100%;margin:.7em 0;font-size:.88em}}
 td,th{{border:1px solid {Paint("ink", 0.35).hex()};padding:.2em .35em;text-align:left;font-weight:normal}}
 th,td[colspan]{{background:{Paint("ink", 0.07).hex()}}}
@@ -107,7 +111,7 @@ def _table(table: Table) -> str:
 
 
 def _rich(rich: Rich) -> str:
-    return "".join(map(_span, rich))
+    return _BOTH_SCRIPTS.sub(r'<span class="scripts">\g<0></span>', "".join(map(_span, rich)))
 
 
 def _span(span: Span) -> str:

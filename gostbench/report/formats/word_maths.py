@@ -23,10 +23,12 @@ def _row(tag: str, row: Row) -> str:
 
 def _node(node: Node) -> str:
     match node:
+        case Atom(kind="italic") if len(node.text) > 1:
+            # LibreOffice reads a run such as "IT" as a keyword of its formula language, and can crash on it.
+            return "".join(_node(Atom(letter, "italic")) for letter in node.text)
         case Atom():
-            # As plain text, a decimal comma gets no space after it, and a name is not read as a keyword.
-            operator = node.kind in ("italic", "sign") or node.text == "−"
-            style = "" if operator else "<m:rPr><m:nor/></m:rPr>"
+            is_maths = node.kind in ("italic", "sign", "number") or node.text == "−"
+            style = "" if is_maths else "<m:rPr><m:nor/></m:rPr>"
             text = escape(node.text) + " " * (node.text == ";")
             return f'<m:r>{style}{_FONT}<m:t xml:space="preserve">{text}</m:t></m:r>'
         case Scripts():

@@ -32,7 +32,7 @@ class _Joint:
         self.circle = sized(sizes, "bolt_circle_diameter", 2 * self.inner + 130) / 2
         self.span = self.circle - self.inner
         # The axis of a large flange is drawn nearer, or the section would be too small to read.
-        self.axis = max(0.0, self.inner - 1.1 * self.span)
+        self.axis = max(0.0, self.inner - 1.7 * self.span)
         self.gasket = (
             sized(sizes, "gasket_inner_diameter", 2 * self.inner + 0.4 * self.span) / 2,
             sized(sizes, "gasket_outer_diameter", 2 * self.inner + 1.2 * self.span) / 2,
@@ -81,8 +81,11 @@ class _Joint:
             Line([(self.circle, bottom - 1.2 * tip), (self.circle, top + 1.2 * tip)]),
         ]
         self.add_diameter("bolt_circle_diameter", (self.circle, top + 1.2 * tip), "above")
-        for name, direction in (("bolt_size", 335), ("bolt_count", 300)):
-            self.marks.append(Leader(name, (self.circle + 0.75 * diameter, bottom - 0.4 * diameter), direction, tip))
+        thread = "bolt_size" if "bolt_size" in self.choices else "bolt_diameter"
+        self.marks += [
+            Leader(thread, (self.circle + 0.75 * diameter, bottom - 0.3 * diameter), 330, 2 * diameter),
+            Leader("bolt_count", (self.circle + 0.5 * diameter, bottom - 0.65 * diameter), 300, 2.5 * diameter),
+        ]
 
 
 class _Flange:

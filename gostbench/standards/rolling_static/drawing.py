@@ -137,8 +137,11 @@ class _Section:
             Load("axial_load", (right, pushed), 0),
         ]
         if self.kind.balls:
+            slant = -8 if one_way else 20
             marks += [
-                Dimension("element_diameter", polar(centre, radius, 200), polar(centre, radius, 20), reach=beyond),
+                Dimension(
+                    "element_diameter", polar(centre, radius, 180 + slant), polar(centre, radius, slant), reach=beyond
+                ),
                 Leader("inner_groove_radius", self.on_element(row, 0, -radius), 0, beyond),
                 Leader("outer_groove_radius", self.on_element(row, 0, radius), 10, beyond),
             ]

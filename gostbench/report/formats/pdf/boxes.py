@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ....calc.figures import Tone
@@ -53,7 +53,14 @@ def in_a_row(boxes: Iterable[Box]) -> Box:
 
 
 def line(rich: Rich, size: float) -> Box:
-    return in_a_row(span_box(span, size) for span in rich)
+    boxes: list[Box] = []
+    for before, span in pairwise((Span(""), *rich)):
+        box = span_box(span, size)
+        if (before.shift, span.shift) == ("sub", "sup"):
+            below = boxes.pop()
+            box = box._replace(width=max(below.width, box.width), content=[Placed(below), Placed(box)])
+        boxes.append(box)
+    return in_a_row(boxes)
 
 
 @lru_cache(maxsize=4096)
