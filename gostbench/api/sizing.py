@@ -5,6 +5,7 @@ A check object is recomputed first if that is due, and is not changed. All of it
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -24,6 +25,10 @@ _NO_SUBJECT = Text(
     "subject = {given}: must be a check's name, a Result or a check object.",
     "subject = {given}: нужно имя расчёта, результат или объект расчёта.",
 )
+_ONLY_OUTSIDE = (
+    "No size passes, but {count} from {name} on break only a limit of the method. "
+    "Set accept_outside_scope to list them."
+)
 
 
 def solve(subject: Any, vary: str, between: Sequence[Any], **inputs: Any) -> float:
@@ -41,7 +46,10 @@ def sweep(subject: Any, vary: str, over: Iterable[Any], **inputs: Any) -> list[R
 
 def select(subject: Any, **inputs: Any) -> list[Result]:
     """The Results of the standard sizes or fits that pass, smallest first. `Result.size` names each."""
-    return [change.result for change in standard_changes(subject, **inputs)]
+    changes = standard_changes(subject, **inputs)
+    if not changes and (outside := standard_changes(subject, **inputs | {"accept_outside_scope": True})):
+        warnings.warn(_ONLY_OUTSIDE.format(count=len(outside), name=outside[0].result.size), stacklevel=2)
+    return [change.result for change in changes]
 
 
 def standard_changes(subject: Any, **inputs: Any) -> list[Change]:

@@ -53,6 +53,7 @@ class Candidate(NamedTuple):
 class Setting(NamedTuple):
     name: str
     title: str
+    closed: str  # a sentence for when no value passes
     reach: Callable[[Result], tuple[float, float]]  # a range that is sure to hold the window
     describe: Callable[[Result, Result], Sequence[str]]  # sentences on the results at its two ends
 

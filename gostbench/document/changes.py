@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from ..calc.declarations import Input
-from ..calc.errors import CheckError
+from ..calc.errors import CheckError, InputError
 from ..calc.text import Text, join
 from ..calc.variants import FROM_MODEL, Candidate
 from ..sizing.changes import Change
@@ -43,8 +43,8 @@ _COMPUTED = Text(
     "{0} задаётся не одной константой этого документа. Измените выражение или то, на что оно ссылается.",
 )
 _ANOTHER_PART = Text(
-    "The model shows another size, and is no standard part. Replace it.",
-    "Модель изображает другой типоразмер и не является стандартной деталью. Замените её.",
+    "The model is no standard part that comes in this size. Replace it.",
+    "Модель не является стандартной деталью, у которой есть такой типоразмер. Замените её.",
 )
 _NO_PASS = Text(
     "The change gave no pass, and is taken back. {0}", "Изменение не привело к выполнению условий и отменено. {0}"
@@ -115,13 +115,20 @@ def _size_edit(check: DocumentObject, size: Candidate) -> _Edit:
     if not (kind and choice):
         raise CheckError(_ANOTHER_PART)
     present = parameters_of(part, kind)
+    try:
+        standard = kind.standard(present | choice)
+    except InputError:  # a size of another kind of part
+        raise CheckError(_ANOTHER_PART) from None
     settings = {
         _constant_behind(Driver(part, property_name(name))): value
         for name, value in choice.items()
         if value != present[name] or len(choice) == 1
     }
     # What was typed for the old size, such as its catalogue rating, does not hold for the new one.
-    typed = _typing(check, {name: None for name in size.inputs if result.sources.get(name) in ("typed", "expression")})
+    own = [name for name in size.inputs if result.sources.get(name) in ("typed", "expression")]
+    typed = _typing(check, {name: None for name in own if size.inputs[name] != result.given.get(name)})
+    # What the standard leaves to the designer, such as a pipe's wall, stays.
+    free = [name for name, value in standard.items() if not kind.is_fixed(name, value)]
 
     def make(undo: ExitStack) -> list[str]:
         # Choosing a size overwrites the dimensions, so they are put back last.
@@ -131,6 +138,9 @@ def _size_edit(check: DocumentObject, size: Candidate) -> _Edit:
         for driver, value in settings.items():
             undo.callback(driver.restore, driver.save())
             driver.assign(value)
+        check.Document.recompute()
+        for name in free:
+            Driver(part, property_name(name)).assign(present[name])
         return [*(driver.label for driver in settings), *typed.make(undo)]
 
     return _Edit([*(driver.label for driver in settings), *typed.labels], make)
@@ -201,7 +211,8 @@ def _drive(
     check: DocumentObject, drivers: Sequence[Driver], names: Sequence[str], wanted: Any, undo: ExitStack
 ) -> list[str]:
     """Keeps the change of each driver that brings one more of the inputs to the value. Raises CheckError."""
-    labels, obstacle = [], _NO_PARAMETER
+    labels: list[str] = []
+    obstacle = _NO_PARAMETER
     for driver in drivers:
         before = _readings(check, names)
         reached = sum(_same(value, wanted) for value in before)

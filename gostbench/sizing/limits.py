@@ -7,9 +7,10 @@ from typing import Any
 
 from ..calc.declarations import Input
 from ..calc.errors import InputError
-from ..calc.reading import check_range, declared_input, input_title, read_value, refusal, value_text
+from ..calc.reading import check_range, declared_input, input_title, read_value, refusal
 from ..calc.result import Result
 from ..calc.text import Text
+from ..calc.units import quantity_text, readable
 from ..calc.verdict import verdict_message
 from .problem import Problem
 from .search import Search, Trial
@@ -46,7 +47,7 @@ def lowest_turn(problem: Problem, name: str, between: Any) -> float:
     search = search_along(problem, name, *read_range(problem, name, between))
     for turn in search.turns():
         return turn.passing.value
-    raise why_no_turn(problem, name, search)
+    raise _why_no_turn(problem, name, search)
 
 
 def results_over(problem: Problem, name: str, over: Any) -> list[Result]:
@@ -64,7 +65,7 @@ def curve(problem: Problem, name: str, between: Any = None) -> list[Trial]:
     values = (low + (high - low) * step / (_CURVE_POINTS - 1) for step in range(_CURVE_POINTS))
     trials = [search.trial(value) for value in dict.fromkeys(map(round, values) if search.whole else values)]
     if not any(trial.result for trial in trials):
-        raise why_no_turn(problem, name, search)
+        raise _why_no_turn(problem, name, search)
     return trials
 
 
@@ -89,7 +90,7 @@ def read_range(problem: Problem, name: str, between: Any) -> tuple[float, float]
     return low, high
 
 
-def why_no_turn(problem: Problem, name: str, search: Search) -> InputError:
+def _why_no_turn(problem: Problem, name: str, search: Search) -> InputError:
     """For a search that has run to its end."""
     declared, trials = problem.check.inputs[name], sorted(search.trials.values(), key=lambda trial: trial.value)
     results = {trial.value: trial.result for trial in trials if trial.result}
@@ -98,15 +99,21 @@ def why_no_turn(problem: Problem, name: str, search: Search) -> InputError:
         return refusals[len(refusals) // 2]
     if not any(name in row.inputs for result in results.values() for row in result.cases or [result]):
         return InputError(_NOT_USED.format(name=name), "vary", name)
-    low, high = (value_text(trial.value, declared.unit) for trial in (trials[0], trials[-1]))
+    low, high = (quantity_text(*readable(trial.value, declared.unit)) for trial in (trials[0], trials[-1]))
     fields = {"name": input_title(declared), "low": low, "high": high}
     if any(result.passed for result in results.values()):
         return InputError(_ALL_PASS.format(**fields), "between")
+    return InputError(_NONE_PASSES.format(**fields, nearest=nearest_miss(declared, search)), "between")
+
+
+def nearest_miss(declared: Input, search: Search) -> str:
+    """Why the best value that was tried is no pass."""
+    results = {value: trial.result for value, trial in search.trials.items() if trial.result}
     value = min(results, key=lambda value: (results[value].status == "rated", results[value].utilisation or 0))
-    nearest = verdict_message(results[value])
-    if results[value].status != "rated":
-        nearest = _NEAREST.format(value=value_text(float(f"{value:.4g}"), declared.unit), verdict=nearest)
-    return InputError(_NONE_PASSES.format(**fields, nearest=nearest), "between")
+    verdict = verdict_message(results[value])
+    if results[value].status == "rated":
+        return verdict
+    return _NEAREST.format(value=quantity_text(*readable(float(f"{value:.4g}"), declared.unit)), verdict=verdict)
 
 
 def _numeric_input(problem: Problem, name: str) -> Input:

@@ -120,15 +120,15 @@ class Search:
     def _hidden_verdict(self, near: Trial, best: Trial, far: Trial) -> Trial | None:
         """Follows a dip among failures, or a peak among passes, until the verdict differs."""
         alike = near.faults & best.faults and best.faults & far.faults
-        if not (alike or (near.passed and best.passed and far.passed)):
+        if best.margin == math.inf or not (alike or (near.passed and best.passed and far.passed)):
             return None
         for _ in range(_CLOSER_LOOKS):
-            rise = max(near.margin, far.margin) - best.margin
-            # A dip is hardly deeper than a few times the rise beside it.
-            if not best.margin < min(near.margin, far.margin, 4 * rise):
-                return None
             if abs(near.value - best.value) > abs(far.value - best.value):
                 near, far = far, near
+            slope = max((side.margin - best.margin) / abs(side.value - best.value) for side in (near, far))
+            # A dip is hardly much steeper inside than at its rim.
+            if not best.margin <= min(near.margin, far.margin, 2 * slope * abs(far.value - best.value)):
+                return None
             value = self._inside(best.value, far.value)
             if value is None:
                 return None

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..calc.result import Result
 from ..calc.text import Text
 from ..calc.variants import Setting
-from .limits import search_along, why_no_turn
+from .limits import nearest_miss, search_along
 from .problem import Problem, declared_by
 
 _INDICATIVE = Text(
@@ -41,6 +41,6 @@ def find_window(problem: Problem) -> Window | None:
     turns = zip(range(2), search.turns(), strict=False)
     ends = tuple(turn.passing.result for _, turn in turns if turn.passing.result)
     if len(ends) < 2:
-        return Window(setting.title, [why_no_turn(problem, setting.name, search).text])
+        return Window(setting.title, [setting.closed, nearest_miss(problem.check.inputs[setting.name], search)])
     remarks = [_INDICATIVE] if any(end.broken_limits for end in ends) else []
     return Window(setting.title, [*setting.describe(*ends), *remarks], ends)

@@ -69,7 +69,7 @@ def test_a_criterion_without_utilisation_has_a_limit_too():
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
-        ({"between": (2e6, 3e6)}, "nothing passes between 2000000 N and 3000000 N. It comes nearest at 2000000 N"),
+        ({"between": (2e6, 3e6)}, "nothing passes between 2000 kN and 3000 kN. It comes nearest at 2000 kN"),
         ({"between": (0, 1e6)}, "passes all the way"),
         ({"rod_end": True}, "rod end"),
         ({"vary": "outer_ring_width", "between": (1, 50)}, "no load"),

@@ -225,7 +225,7 @@ def test_a_dimension_that_the_part_cannot_have_is_taken_back(doc):
     # The sphere would break through the outer ring.
     part = add_part(doc, "spherical_bearing", designation="GE60ES", outer_ring_width=35)
     check = add_check(part, static_load="1500 kN")
-    with pytest.raises(CheckError, match="cannot|could not"):
+    with pytest.raises(CheckError, match=r"taken back.*(cannot|could not)"):
         apply_change(check, change_of(check, "sphere_diameter"))
     assert (part.SphereDiameter.Value, check.Status, part.isValid()) == (80, "fail", True)
 

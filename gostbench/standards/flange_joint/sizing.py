@@ -27,7 +27,7 @@ FILTERS = (
     ),
 )
 
-# The least pitch of the bolts that leaves room for a spanner, in bolt diameters; standard flanges have 2.1 and more.
+# The least pitch of the bolts that leaves room for a spanner, in bolt diameters; as in the closest standard flanges.
 _SPANNER_ROOM = 2.1
 # A pipe's bore is within this share of that of its standard flange, whatever its wall.
 _SAME_BORE = 0.15
@@ -108,6 +108,7 @@ def candidates(state: State, sources: Sources) -> Iterator[Candidate]:
     for size in sorted(_of_this_size(sizes, state), key=lambda size: (size.dn, size.pn)):
         inputs = size.inputs(faces[size], state.get("wall_thickness", 0.0))
         inputs["gasket_thickness"] = state.get("gasket_thickness", inputs["gasket_thickness"])
+        inputs["gasket_shape"] = "flat"
         gasket = {name: inputs[f"gasket_{name}_diameter"] for name in ("outer", "inner")}
         warning = _TABULATED.format(name=size.name, **gasket, thickness=inputs["gasket_thickness"])
         choice = {"family": size.family, "flange_type": kind, "dn": size.dn, "pn": float(size.pn)}
@@ -169,12 +170,15 @@ def _of_this_size(sizes: Sequence[FlangeSize], state: State) -> Sequence[FlangeS
         bore = flange.pipe_outer_diameter - 2 * (flange.wall_thickness or wall) if on_a_pipe else flange.bore_diameter
         return abs(state[name] - bore) / abs(bore or 1)
 
-    nearest = min(sizes, key=misfit)
+    outer = state.get("outer_diameter", 0.0)
+    nearest = min(sizes, key=lambda size: (round(misfit(size), 2), abs(size.flange.outer_diameter - outer)))
     if misfit(nearest) > _SAME_BORE:
         held = ", ".join(map(str, sorted({size.dn for size in sizes})))
         raise refusal(CHECK.inputs.get(name, FILTERS[0]), state[name], _NO_SUCH_SIZE.format(held=held))
-    # A flange of another family does not go on the same pipe or shell.
-    return [size for size in sizes if size.dn == nearest.dn and (name == "dn" or size.family == nearest.family)]
+    # A flange that is there already tells whether it is on a pipe or on a shell.
+    return [
+        size for size in sizes if size.dn == nearest.dn and (name == "dn" or not outer or size.family == nearest.family)
+    ]
 
 
 def _preload_reach(result: Result) -> tuple[float, float]:
@@ -199,6 +203,10 @@ def _describe_preload(least: Result, greatest: Result) -> list[Text]:
 WINDOW = Setting(
     "bolt_preload",
     Text("Tightening between leaking and overload", "Диапазон затяжки между разгерметизацией и перегрузкой"),
+    Text(
+        "No single assembly load keeps the joint both tight and within its limits in all load cases.",
+        "Нет такого усилия затяжки, при котором соединение во всех расчётных случаях и герметично, и прочно.",
+    ),
     _preload_reach,
     _describe_preload,
 )
