@@ -94,9 +94,8 @@ def pieces_of(references: Iterable[Reference]) -> list[Piece]:
             if not shape.isNull():
                 matrix = top.getSubObject(above + path, _AS_MATRIX)
                 _, matrix = Reference(reference.obj, path).target.getLinkedObject(True, matrix, False)
-                piece = Piece(
-                    Reference(reference.obj, path + element), source, shape, matrix.multiply(within.toMatrix())
-                )
+                matrix = matrix.multiply(within.toMatrix())
+                piece = Piece(Reference(reference.obj, path + element), source, shape, matrix)
                 pieces.setdefault((top, above + path + element), piece)
     return list(pieces.values())
 
