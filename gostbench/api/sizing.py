@@ -11,9 +11,10 @@ from typing import Any
 
 from ..calc.declarations import Input
 from ..calc.errors import CheckError, InputError
-from ..calc.figures import Chart
+from ..calc.figures import Chart, Level
 from ..calc.result import Result
 from ..calc.text import Text
+from ..calc.units import convert
 from ..sizing.changes import Change, find_changes, size_changes
 from ..sizing.limits import curve, lowest_turn, results_over
 from ..sizing.problem import Problem
@@ -25,6 +26,7 @@ _NO_SUBJECT = Text(
     "subject = {given}: must be a check's name, a Result or a check object.",
     "subject = {given}: нужно имя расчёта, результат или объект расчёта.",
 )
+_PRESENT = Text("Present value", "Текущее значение")
 _ONLY_OUTSIDE = (
     "No size passes, but {count} from {name} on break only a limit of the method. "
     "Set accept_outside_scope to list them."
@@ -78,8 +80,13 @@ def utilisation_chart(subject: Any, vary: str, between: Sequence[Any] | None = N
     # Imported late: `solve` needs nothing of the reports.
     from ..report.pictures import sweep_chart
 
-    trials = curve(_problem(subject, inputs), vary, between)
-    return sweep_chart(vary, [trial.value for trial in trials], [trial.result for trial in trials])
+    problem = _problem(subject, inputs)
+    trials = curve(problem, vary, between)
+    chart = sweep_chart(vary, [trial.value for trial in trials], [trial.result for trial in trials])
+    if vary not in problem.given or problem.set_by_cases(vary):
+        return chart
+    present = convert(problem.given[vary], problem.check.inputs[vary].unit, chart.x.unit)
+    return chart._replace(items=[*chart.items, Level(_PRESENT, present, "ink", on="x")])
 
 
 def _problem(subject: Any, inputs: Mapping[str, Any]) -> Problem:

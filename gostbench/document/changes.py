@@ -42,6 +42,10 @@ _COMPUTED = Text(
     "{0} is not set by one constant of this document. Change its expression, or what that reads.",
     "{0} задаётся не одной константой этого документа. Измените выражение или то, на что оно ссылается.",
 )
+_OVERRIDDEN = Text(
+    "{0} is typed over the model's own dimension, so the part would stay as it is. Clear the typed value first.",
+    "{0} введён поверх размера модели, поэтому сама деталь не изменилась бы. Сначала удалите введённое значение.",
+)
 _ANOTHER_PART = Text(
     "The model is no standard part that comes in this size. Replace it.",
     "Модель не является стандартной деталью, у которой есть такой типоразмер. Замените её.",
@@ -98,6 +102,8 @@ def _edit(check: DocumentObject, change: Change) -> _Edit:
         drivers = [_constant_behind(Driver(check, property_name(declared.name)))]
     elif source == "model":
         drivers = _model_drivers(check, declared, result.given[declared.name])
+    elif _is_measured(check, declared.name):
+        raise CheckError(_OVERRIDDEN.format(property_name(declared.name)))
     else:
         return _typing(check, {name: change.value for name in names if name == names[0] or name in result.given})
     # A measured dimension may have several drivers, as each of two like flanges has its own.
@@ -168,6 +174,11 @@ def _typing(check: DocumentObject, inputs: Mapping[str, Any]) -> _Edit:
         return labels
 
     return _Edit(labels, make)
+
+
+def _is_measured(check: DocumentObject, name: str) -> bool:
+    found = current_outcome(check).found
+    return found is not None and name in found.inputs and name not in found.assumed
 
 
 def _standard_part(check: DocumentObject) -> DocumentObject | None:

@@ -124,6 +124,11 @@ def test_every_input_on_offer_has_a_chart(check, inputs):
         assert len(utilisation_chart(result, item.name).items[0].points) > 1
 
 
+def test_the_chart_marks_the_present_value_in_the_unit_of_its_axis():
+    chart = utilisation_chart("spherical_plain", "static_load", **ANNEX_B, static_load=5e5)
+    assert (chart.x.unit, chart.items[-1].on, chart.items[-1].value) == ("kN", "x", 500)
+
+
 def test_select_finds_every_spherical_bearing_that_passes():
     # Up to dk = 100 mm the factor is 425 MPa.
     rows = [row for row in read_table("spherical_plain/sizes") if row["bore_diameter_mm"] == "30"]
@@ -248,6 +253,12 @@ def test_a_failed_journal_bearing_is_offered_verified_changes():
 @pytest.mark.parametrize("load", [0, 1000])
 def test_no_change_is_offered_without_a_failure(load):
     assert smallest_changes("spherical_plain", **ANNEX_B, static_load=load) == []
+
+
+def test_a_wooden_bushing_is_offered_the_drying_that_its_fit_covers():
+    # The tightest fit of Table 2 starts at 526 µm, and each per cent takes 0.004 · 55 mm.
+    (change,) = smallest_changes("wood_bearing", **WOOD, moisture_change=5)
+    assert (change.knob.name, change.value) == ("moisture_change", 2.39)
 
 
 def test_a_bearing_has_no_window():

@@ -181,6 +181,11 @@ def test_an_imported_solid_has_nothing_to_set(doc, bearing):
     assert "Replace it" in obstacle(check, "size")
 
 
+def test_a_dimension_that_is_typed_over_the_model_is_not_typed_into_a_pass(check):
+    set_inputs(check, outer_ring_width=36)
+    assert "Clear the typed value" in obstacle(check, "outer_ring_width")
+
+
 def test_a_change_that_no_longer_suffices_is_taken_back(bearing, check):
     change = change_of(check, "outer_ring_width")
     set_inputs(check, static_load="2 MN")

@@ -1,4 +1,4 @@
-"""The pairs of fits that a bushing may be made to."""
+"""What may be changed to make a bushing pass, and the pairs of fits that it may be made to."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from ...calc.declarations import State
 from ...calc.engine import run_check
 from ...calc.result import Result
 from ...calc.text import Text
-from ...calc.variants import Candidate, Sources
+from ...calc.variants import Candidate, Knob, Sources, lessened
 from . import CHECK
 from .housing import CUSTOM_DEVIATIONS, HOUSING, tightest_offered
 from .recommendation import Joint
@@ -18,6 +18,10 @@ from .shaft import ON_SHAFT
 # For each joint. A search finds hundreds that differ by a few micrometres.
 _OFFERED = 6
 _PAIR = Text("{0} in the housing, {1} on the shaft", "{0} в корпус, {1} на вал")
+
+
+def knobs(state: State) -> Iterator[Knob]:
+    return lessened(state, "moisture_change", "temperature_change")
 
 
 def candidates(state: State, sources: Sources) -> Iterator[Candidate]:
