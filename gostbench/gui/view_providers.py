@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from pivy import coin
@@ -12,6 +13,7 @@ from ..document.checks import outcome_of
 from ..document.flags import is_group, status_of
 from ..document.links import is_check
 from ..document.proxy import DocumentObject, Proxy
+from .visibility import show_end_products
 from .watch import watch
 from .widgets.theme import icon, icon_path, outcome_icon
 from .widgets.wording import tr
@@ -91,6 +93,8 @@ def attach_view(obj: DocumentObject) -> None:
     view.Proxy = kind()
     view.Proxy.obj = obj
     view.signalChangeIcon()
+    if obj.Document.Restoring:
+        QtCore.QTimer.singleShot(0, partial(show_end_products, obj.Document))
 
 
 def _edit(check: DocumentObject) -> None:

@@ -39,6 +39,10 @@ class Watch(QtCore.QObject):
             self._fails[_key(obj)] = obj.Status == "fail"
         self._timer.start()
 
+    def leave_panel(self) -> None:
+        self._announce_revised()
+        self.in_panel = None
+
     def slotChangedObject(self, obj: DocumentObject, name: str) -> None:
         if name in _SHOWN:
             if name == "Status" and is_check(obj):
@@ -55,15 +59,17 @@ class Watch(QtCore.QObject):
     slotDeletedObject = slotActivateDocument = slotRecomputedDocument = slotUndoDocument = slotRedoDocument = _wake
 
     def _settle(self) -> None:
-        docs = App.listDocuments()
         # A progress bar lets events through in the middle of these, and their end wakes us again.
-        if any(doc.Recomputing or doc.Restoring for doc in docs.values()):
-            return
+        if not any(doc.Recomputing or doc.Restoring for doc in App.listDocuments().values()):
+            self._announce_revised()
+            self.changed.emit()
+
+    def _announce_revised(self) -> None:
+        docs = App.listDocuments()
         revised, self._revised = self._revised, set()
         for doc, name in sorted(revised):
             if doc in docs and (check := docs[doc].getObject(name)) is not None:
                 self._announce(check)
-        self.changed.emit()
 
     def _announce(self, check: DocumentObject) -> None:
         outcome = outcome_of(check)

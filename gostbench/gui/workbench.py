@@ -18,6 +18,16 @@ class GostbenchWorkbench(Gui.Workbench):
     ToolTip = localise(_TOOLTIP, "ru" if Gui.getLocale() == "Russian" else "en")
     Icon = str(resource_folder("icons") / "gostbench.svg")
 
+    def Initialize(self) -> None:
+        from .menus import install
+
+        install(self)
+
+    def ContextMenu(self, recipient: str) -> None:
+        from .menus import fill_context_menu
+
+        fill_context_menu(self)
+
     def GetClassName(self) -> str:
         return "Gui::PythonWorkbench"
 

@@ -80,6 +80,9 @@ REPORT_FORMAT = Setting(
 )
 
 
+REPORT_SETTINGS = (AUTHOR, CHECKER, REPORT_LANGUAGE, REPORT_FORMAT, OPEN_REPORT)
+
+
 def option_settings(check: Check) -> list[Setting]:
     """The options of a check that an office settles once. Leaving a method's limits is never one of them."""
     return [

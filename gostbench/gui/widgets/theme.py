@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cache
+from html import escape
 
 from PySide import QtGui
 
@@ -28,6 +29,10 @@ def icon_path(name: str) -> str:
 @cache
 def icon(name: str) -> QtGui.QIcon:
     return QtGui.QIcon(icon_path(name))
+
+
+def icon_html(name: str, size: int) -> str:
+    return f'<img src="{escape(icon_path(name))}" width="{size}" height="{size}" style="vertical-align: middle">'
 
 
 def outcome_icon(outcome: Outcome) -> str:

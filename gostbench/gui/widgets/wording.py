@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import re
-import sys
 from html import escape
+
+import FreeCAD as App
 
 from ...calc.declarations import Check, Criterion, Input, Output
 from ...calc.formulas import split_symbol
@@ -12,8 +13,7 @@ from ...calc.text import Text, join, localise
 
 
 def language() -> str:
-    gui = sys.modules.get("FreeCADGui")
-    return "ru" if gui and gui.getLocale() == "Russian" else "en"
+    return "ru" if App.GuiUp and App.Gui.getLocale() == "Russian" else "en"
 
 
 def tr(text: str) -> str:
@@ -34,7 +34,7 @@ def caption_html(declared: Input | Output | Criterion) -> str:
     """The caption and the typeset symbol."""
     base, subscript, superscript = map(escape, split_symbol(tr(declared.symbol)))
     scripts = f"<sub>{subscript}</sub>" * bool(subscript) + f"<sup>{superscript}</sup>" * bool(superscript)
-    return html(declared.caption) + f" <nobr><i>{base}</i>{scripts}</nobr>" * bool(base)
+    return html(declared.caption) + f"&nbsp;<nobr><i>{base}</i>{scripts}</nobr>" * bool(base)
 
 
 def kind_title(check: Check) -> Text:
@@ -46,7 +46,9 @@ def plain_words(message: str, check: Check | None) -> str:
     text = tr(message)
     if check is None:
         return text
-    text = re.sub(r" \((\w+)\)", lambda match: "" if match[1] in check.inputs else match[0], text)
+    text = re.sub(
+        r" \((\w+)(?:(?:, or else| либо) [^()]*)?\)", lambda match: "" if match[1] in check.inputs else match[0], text
+    )
     choices = {name: caption for item in check.inputs.values() for name, caption in item.choices.items()}
     captions = choices | {name: item.caption for name, item in check.inputs.items()} | {check.name: check.title}
 
@@ -56,3 +58,7 @@ def plain_words(message: str, check: Check | None) -> str:
         return tr(Text("“{0}”", "«{0}»").format(captions[match[0]])) if is_name else match[0]
 
     return re.sub(r"(?<![\w“«.])[a-z][a-z0-9_]+(?![\w”»])", reword, text)
+
+
+def without_name(message: str, declared: Input) -> str:
+    return tr(message).replace(f" ({declared.name})", "")
