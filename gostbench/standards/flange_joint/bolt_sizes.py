@@ -8,6 +8,9 @@ from typing import NamedTuple
 
 from ...calc.tables import Certainty, read_table
 
+# Up to each diameter, the least by which a flange's hole is wider than its bolt; mm.
+_CLEARANCES = ((12, 1.0), (24, 2.0), (45, 3.0), (72, 4.0))
+
 
 class BoltSize(NamedTuple):
     """A coarse metric thread; mm and mm²."""
@@ -46,6 +49,16 @@ def find_bolt_size(name: str) -> BoltSize | None:
     """Reads "M16", with a Latin or Cyrillic letter in either case, or "16"."""
     match = re.fullmatch("[MМ]?([0-9]{2})", "".join(name.split()).upper())
     return size_of_diameter(float(match[1])) if match else None
+
+
+def size_for_hole(hole: float) -> BoltSize | None:
+    """The thickest bolt that has its usual clearance in this hole."""
+    fitting = [size for size in bolt_sizes() if size.diameter + _clearance(size.diameter) <= hole + 0.05]
+    return fitting[-1] if fitting else None
+
+
+def _clearance(diameter: float) -> float:
+    return next(play for up_to, play in _CLEARANCES if diameter <= up_to)
 
 
 def size_of_diameter(diameter: float) -> BoltSize | None:

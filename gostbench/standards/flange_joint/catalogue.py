@@ -174,19 +174,51 @@ def standard_gasket(
 
     `sealing_diameter` is the outer diameter of the raised face, collar, spigot, recess, tongue or groove.
     """
-    for size in all_sizes():
+    for size in _drilled_alike(bolt_circle_diameter, bolt_count):
         flange = size.flange
         stepped = (flange.spigot_diameter, flange.recess_diameter)
         diameters = flange.sealing_diameters[:1] if face_type == "plain" else stepped
         if (
-            flange.bolt_count == bolt_count
-            and abs(flange.bolt_circle_diameter - bolt_circle_diameter) <= _MATCH_TOLERANCE
-            and any(abs(diameter - sealing_diameter) <= _MATCH_TOLERANCE for diameter in diameters)
+            any(_matches(diameter, sealing_diameter) for diameter in diameters)
             and face_type in _GASKET_DESIGNS
             and (gasket := size.gasket(face_type))
         ):
             return size, gasket
     return None
+
+
+def standard_face(bolt_circle_diameter: float, bolt_count: int, inner: float, outer: float) -> str | None:
+    """The stepped face whose foremost land has these diameters, on a standard flange with this bolt pattern."""
+    for size in _drilled_alike(bolt_circle_diameter, bolt_count):
+        flange = size.flange
+        if flange.spigot_diameter and _matches(flange.spigot_diameter, outer):
+            return "tongue" if _matches(flange.tongue_inner_diameter, inner) else "spigot"
+        if flange.recess_diameter and _matches(flange.recess_diameter, inner):
+            return "recess"
+    return None
+
+
+def is_standard_loose_ring(bolt_circle_diameter: float, bolt_count: int, bore: float) -> bool:
+    """Whether this bore is that of a loose ring with this bolt pattern, and of no flat flange."""
+    flanges = [size.flange for size in _drilled_alike(bolt_circle_diameter, bolt_count)]
+    if any(flange.flange_type == "flat" and _matches(flange.bore_diameter, bore) for flange in flanges):
+        return False
+    return any(abs(flange.ring_inner_diameter - bore) < 0.05 for flange in flanges)
+
+
+def _matches(tabulated: float, measured: float) -> bool:
+    return abs(tabulated - measured) <= _MATCH_TOLERANCE
+
+
+def _drilled_alike(bolt_circle_diameter: float, bolt_count: int) -> list[FlangeSize]:
+    return [
+        size for size in _with_bolts(bolt_count) if _matches(size.flange.bolt_circle_diameter, bolt_circle_diameter)
+    ]
+
+
+@cache
+def _with_bolts(count: int) -> list[FlangeSize]:
+    return [size for size in all_sizes() if size.flange.bolt_count == count]
 
 
 def _lengths(row: Row) -> dict[str, float]:

@@ -165,9 +165,9 @@ class _Search:
         if key == "fatigue_b":
             austenitic = self.steel and self.steel.steel_class == "austenitic"
             safety = 1.5 if self.part != "bolt" else 1.9 if austenitic else 2.3
-            chosen = variant(endurance, result=self._step(key), allowable=symbols["allowable_stress"])
+            by_yield = variant(endurance, result=self._step(key), allowable=symbols["allowable_stress"])
             self.sheet.note(_B_IN_DOUBT)
-            return self.sheet.compute(chosen, safety, self.found["allowable_stress"])
+            return self.sheet.compute(by_yield, safety, self.found["allowable_stress"])
         reason = Text(
             "needed for this part, which is at {temperature} °C; give it, or name the steel in {part}_material",
             "нужно для этой детали с температурой {temperature} °C; задайте значение или марку стали в {part}_material",

@@ -68,7 +68,7 @@ _BOLTS = (
     Input("bolt_diameter", Text("Bolt diameter", "Наружный диаметр болта"), "d", "mm", above=0, measured=True,
           group=BOLTS),
     Input("bolt_root_area", Text("Smallest section of one bolt", "Площадь наименьшего сечения болта"), S["f_b"], "mm2",
-          above=0, group=BOLTS),
+          above=0, measured=True, group=BOLTS),
     Input("bolt_waisted", Text("Waisted studs", "Шпильки с проточкой"), kind="flag", default=False, group=BOLTS),
     Input("fastener_type", Text("Fastener", "Крепёж"), kind="choice", default="stud", measured=True, group=BOLTS,
           choices={"stud": Text("Studs", "Шпильки"), "bolt": Text("Bolts", "Болты")}),

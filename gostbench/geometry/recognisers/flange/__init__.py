@@ -1,0 +1,145 @@
+"""Flanges, covers and whole joints.
+
+Each solid is read as its meridian section. A side is measured in a frame where its sealing face looks down.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from gostbench.calc.errors import RecognitionError
+from gostbench.calc.text import Text
+from gostbench.geometry.model import Model
+from gostbench.geometry.recognisers.flange import notes
+from gostbench.geometry.recognisers.flange.evidence import faces_up, hub_is_in_front, is_beyond_doubt
+from gostbench.geometry.recognisers.flange.fasteners import Clamped, read_bolts
+from gostbench.geometry.recognisers.flange.gaskets import read_gasket
+from gostbench.geometry.recognisers.flange.plates import Holes, Plate
+from gostbench.geometry.recognisers.flange.section import Section
+from gostbench.geometry.recognisers.flange.sides import THICKEST_GASKET, Side, read_side
+from gostbench.geometry.recognisers.flange.survey import Survey, bolted_stack, has_stray_plate, survey_of
+from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
+
+CHECK = "flange_joint"
+
+_SECOND = "second_"
+# Bolt circles that differ by less, in mm, are one size in inches and in millimetres.
+_CIRCLE_TOLERANCE = 0.5
+
+
+def recognise(model: Model, forced: bool) -> Recognition | None:
+    survey = survey_of(model)
+    if survey is None:
+        return None
+    survey = _without_sheets(survey)
+    if not forced and not any(is_beyond_doubt(_lone_side(survey, plate)[1]) for plate in survey.plates):
+        return None
+    if has_stray_plate(model, survey):
+        raise RecognitionError(notes.NOT_COAXIAL)
+    stack = bolted_stack(survey.plates)
+    return _joint(model, survey, stack, forced) if stack else _one_flange(model, survey)
+
+
+def _without_sheets(survey: Survey) -> Survey:
+    """A thin drilled sheet beside a stout plate is a gasket with holes."""
+    stoutest = max(plate.thickness for plate in survey.plates)
+    sheets = [plate for plate in survey.plates if plate.thickness <= min(THICKEST_GASKET, 0.35 * stoutest)]
+    sheets = [plate for plate in sheets if plate.section.z_max - plate.section.z_min <= THICKEST_GASKET]
+    plates = [plate for plate in survey.plates if plate not in sheets]
+    return replace(survey, plates=plates, rings=survey.rings + [sheet.section for sheet in sheets])
+
+
+def _lone_side(survey: Survey, plate: Plate) -> tuple[Survey, Side]:
+    """The side, and the survey in its frame."""
+    if faces_up(plate, survey.rings):
+        survey, plate = survey.flipped(), plate.flipped()
+    return survey, read_side(plate, survey.rings)
+
+
+def _one_flange(model: Model, survey: Survey) -> Recognition | None:
+    plates, picked = survey.plates, model.picked[:1] if len(survey.plates) > 1 else ()
+    if picked:
+        z = survey.axis.locate(model.faces[picked[0]].CenterOfMass)[1]
+        plates = [min(plates, key=lambda plate: abs(plate.z - z))]
+    found = [_finish(model, *_lone_side(survey, plate), None) for plate in plates]
+    if any(other.inputs != found[0].inputs for other in found):
+        raise RecognitionError(notes.UNLIKE_ENDS.format(count=len(found)))
+    if len(survey.plates) == 1:
+        return found[0]
+    note = notes.ONE_OF_SEVERAL.format(count=len(survey.plates))
+    return replace(found[0], notes=(*found[0].notes, note), picked=picked)
+
+
+def _joint(model: Model, survey: Survey, stack: list[Plate], forced: bool) -> Recognition | None:
+    lowest, *middle, highest = stack
+    if any(hub_is_in_front(plate) or hub_is_in_front(plate.flipped()) for plate in middle):
+        raise RecognitionError(notes.SEVERAL_JOINTS.format(count=len(stack)))
+    above = replace(survey, rings=survey.rings + [plate.section for plate in middle])
+    below = above.flipped()
+    if not forced and not all(is_beyond_doubt(_lone_side(above, plate)[1]) for plate in (lowest, highest)):
+        return None
+    _require_same_pattern(lowest.holes, highest.holes)
+    ends = [(above, read_side(highest, above.rings)), (below, read_side(lowest.flipped(), below.rings))]
+    if any(hub_is_in_front(side.plate) for _, side in ends):
+        raise RecognitionError(notes.NOT_FACING)
+    # The flange that was selected first is the first.
+    (frame, first), (_, second) = sorted(ends, key=lambda end: (end[1].is_cover, end[1].plate.section.solid))
+    if first.is_cover:
+        raise RecognitionError(notes.TWO_COVERS)
+    return _finish(model, frame, first, second)
+
+
+def _require_same_pattern(first: Holes, second: Holes) -> None:
+    if first.number != second.number or abs(first.circle - second.circle) > _CIRCLE_TOLERANCE:
+        one, other = (notes.PATTERN.format(count=h.number, circle=tidy(h.circle)) for h in (first, second))
+        raise RecognitionError(notes.PATTERNS_DIFFER.format(first=one, second=other))
+
+
+def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> Recognition:
+    sides = [side for side in (first, second) if side]
+    holes = min((side.plate.holes for side in sides), key=lambda holes: holes.diameter)
+    for side in sides:
+        if not side.plate.holes.is_even:
+            raise RecognitionError(notes.UNEVEN.format(count=holes.number))
+    draft = Draft(complete=second is not None)
+    _add_side(draft, first, "")
+    if second:
+        _add_side(draft, second, "" if second.is_cover else _SECOND)
+        if not second.is_cover:
+            draft.put("counterpart", "flange", second.plate.rim.faces)
+    else:
+        draft.notes.append(notes.LONE_COVER if first.is_cover else notes.LIKE_MATE)
+
+    extra = read_gasket(draft, first, second, _unused(survey.rings, sides))
+    back = first.plate.back
+    if second:
+        clamped = Clamped(-second.plate.back.z_min, back.z_min, extra, faces_of([back, second.plate.back]))
+    else:
+        clamped = Clamped(first.plate.front.z, back.z_min, 0.0, ())
+    read_bolts(draft, model, survey.strays, survey.axis, holes, clamped)
+    return draft.finish(CHECK, survey.axis.as_tuples(first.face.top if first.face else first.plate.front.z))
+
+
+def _add_side(draft: Draft, side: Side, prefix: str) -> None:
+    own = side.draft
+    for name, value in own.inputs.items():
+        draft.put(prefix + name, value, own.faces[name])
+    draft.assumed |= {prefix + name for name in own.assumed}
+    draft.notes += [notes.OF_THE_SECOND.format(note=note) if prefix else note for note in own.notes]
+    draft.also = {**own.also, **draft.also}
+    if "bore_diameter" in own.inputs and "wall_thickness" not in own.inputs:
+        draft.notes.append(_wall_note(draft, prefix))
+
+
+def _wall_note(draft: Draft, prefix: str) -> Text:
+    if prefix and "wall_thickness" in draft.inputs:
+        return notes.WALL_BORROWED.format(wall=draft.inputs["wall_thickness"])
+    return notes.WALL_WANTED
+
+
+def _unused(rings: list[Section], sides: list[Side]) -> list[Section]:
+    used = {section.solid for side in sides for section in side.used}
+    return [ring for ring in rings if ring.solid not in used]
+
+
+RECOGNISERS = (Recogniser(CHECK, 40, recognise, mates=True),)

@@ -1,0 +1,239 @@
+"""One side of a joint, read from its plate: a flange, a loose ring on its collar, or a cover."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from gostbench.geometry.recognisers.flange import notes
+from gostbench.geometry.recognisers.flange.hub import Hub, read_hub
+from gostbench.geometry.recognisers.flange.plates import Plate
+from gostbench.geometry.recognisers.flange.sealing import Face, read_face
+from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section, Segment
+from gostbench.geometry.recognition import Draft, faces_of, tidy
+from gostbench.standards.flange_joint.catalogue import is_standard_loose_ring
+
+THICKEST_GASKET = 6.5  # mm; the thinnest standard collar has 8
+_TOUCHING = 1.5  # mm
+_WIDEST_PIPE_PLAY = 5.0  # mm of radius between a pipe and the bore that it is welded in
+_WIDEST_VENT = 0.2  # of the seat; a flange with a smaller bore is a drilled cover
+
+
+@dataclass(eq=False)
+class Side:
+    """Its sealing face looks down. `draft` holds its inputs, named as for a first flange."""
+
+    plate: Plate
+    draft: Draft = field(default_factory=Draft)
+    face: Face | None = None  # none on a loose ring without its collar
+    bore: Segment | None = None
+    hub: Hub | None = None
+    used: list[Section] = field(default_factory=list)  # its collar and its pipe
+
+    @property
+    def is_cover(self) -> bool:
+        return "counterpart" in self.draft.inputs
+
+    @property
+    def bore_radius(self) -> float:
+        return self.bore.r_min if self.bore and not self.is_cover else 0.0
+
+
+class Collar(NamedTuple):
+    section: Section
+    front: Segment
+    back: Segment
+
+
+def read_side(plate: Plate, others: list[Section]) -> Side:
+    """`others` are the undrilled solids round the same axis."""
+    side = Side(plate, bore=_bore(plate.section, plate.front.z_max, plate.back.z_min))
+    if side.bore and (collar := find_collar(plate, others)):
+        _read_loose(side, side.bore, collar, others)
+        return side
+    side.face = read_face(plate.section, plate.holes, plate.front.z, plate.z)
+    if not (_read_dome(side) or _read_flat_cover(side)) and side.bore:
+        _read_flange(side, side.bore, others)
+    if side.face and side.face.kind == "raised" and plate.face_height > EPS:
+        side.draft.also[notes.FACE_DIAMETER] = tidy(2 * side.face.seat.r_max)
+        side.draft.also[notes.FACE_HEIGHT] = tidy(plate.face_height)
+    return side
+
+
+def find_collar(plate: Plate, others: list[Section]) -> Collar | None:
+    """An undrilled solid that the plate's front rests on, and that is no gasket or insert."""
+    bore = plate.section.bore_at(plate.z)
+    if bore is None or plate.face_height > EPS:
+        return None
+    for other in others:
+        backs = [plane for plane in other.planes(UP) if abs(plane.z - plate.front.z) <= _TOUCHING]
+        if not backs or not plate.front.r_min < backs[-1].r_max <= plate.holes.circle / 2:
+            continue
+        fronts = [plane for plane in other.planes(DOWN) if plane.z < backs[-1].z]
+        if not fronts or not EPS < other.r_min < bore.r_min:
+            continue
+        passes_through = other.z_max > plate.z
+        is_stout = backs[-1].z - fronts[-1].z > THICKEST_GASKET
+        if passes_through or (is_stout and bore.r_min - other.r_min < 6 + 0.15 * bore.r_min):
+            return Collar(other, fronts[-1], backs[-1])
+    return None
+
+
+def _bore(section: Section, front: float, back: float) -> Segment | None:
+    """The longest stretch of bore in the plate; chamfers and steps at its ends are shorter."""
+    levels = (front + share * (back - front) for share in (0.31, 0.52, 0.73))
+    walls = [wall for wall in map(section.bore_at, levels) if wall]
+    return max(walls, key=lambda wall: (wall.kind == "cylinder", wall.length), default=None)
+
+
+def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
+    plate, draft = side.plate, side.draft
+    back, radius = plate.back.z_min, bore.radius_at(min(plate.back.z_min, bore.z_max))
+    side.hub = hub = read_hub(plate.section, back, plate.thickness, radius, plate.holes.circle / 2)
+    holes = plate.holes
+    if not hub and plate.face_height <= EPS and is_standard_loose_ring(holes.circle, holes.number, 2 * radius):
+        _put_ring(side, bore, max(plate.front.r_min, plate.back.r_min))
+        draft.assumed.add("flange_type")
+        draft.notes.append(notes.LONE_RING)
+        side.face = None
+        return
+    draft.put("outer_diameter", 2 * plate.rim.r_max, plate.rim.faces)
+    draft.put("plate_thickness", plate.thickness, faces_of([plate.front, plate.back]))
+    widest = _widest_bore(plate.section, bore, plate.z, back + (hub.height if hub else 0.0))
+    pipe = _pipe_in(widest, others)
+    if hub and not pipe and not hub.is_boss(radius):
+        _put_hub(side, bore, widest, radius, hub)
+        return
+    draft.put("flange_type", "flat", plate.rim.faces)
+    _put_pipe(side, widest, pipe)
+    if hub:
+        draft.also[notes.HUB_DIAMETER] = tidy(2 * hub.base_radius)
+        draft.also[notes.HUB_HEIGHT] = tidy(hub.height)
+    if hub and not pipe:
+        draft.assumed.add("flange_type")
+        draft.notes.append(notes.SLIP_ON.format(bore=tidy(2 * radius), wall=tidy(hub.neck_radius - radius)))
+
+
+def _widest_bore(section: Section, bore: Segment, low: float, high: float) -> Segment:
+    """A socket for the pipe, or a counterbore at the weld; else the bore itself."""
+    cylinders = (s for s in section.segments if s.kind == "cylinder" and s.z_max > low and s.z_min < high - EPS)
+    bores = [s for s in cylinders if s.z_max >= high - 0.25 * (high - low) and section.bore_at(s.z) is s]
+    return max([bore, *bores], key=lambda segment: segment.r_min)
+
+
+def _put_hub(side: Side, bore: Segment, widest: Segment, radius: float, hub: Hub) -> None:
+    draft = side.draft
+    at_neck = widest.r_min if radius < widest.r_min < hub.neck_radius - EPS else radius
+    wall = hub.neck_radius - at_neck
+    draft.put("flange_type", "weld_neck", hub.neck.faces)
+    draft.put("inner_diameter", 2 * radius, bore.faces)
+    draft.put("wall_thickness", wall, faces_of([widest, hub.neck]))
+    draft.put("hub_thickness", hub.base_radius - radius if hub.cone else wall, faces_of([bore, hub.cone or hub.neck]))
+    _put_fillet(draft, hub)
+    if hub.cone:
+        draft.put("hub_length", hub.cone_length, hub.cone.faces)
+        draft.put("hub_cylinder_length", hub.height - hub.cone_length, hub.neck.faces)
+    else:
+        draft.assumed.add("flange_type")
+        draft.notes.append(notes.STRAIGHT_HUB)
+
+
+def _put_fillet(draft: Draft, hub: Hub | None) -> None:
+    fillet = hub.fillet if hub else None
+    draft.put("hub_fillet_radius", fillet.band.surface.radius if fillet else 0.0, fillet.faces if fillet else ())
+
+
+def _pipe_in(bore: Segment, others: list[Section]) -> tuple[Section, Segment, Segment] | None:
+    """A tube that stands in this bore and leaves it at the back, with its inner and outer wall."""
+    level = bore.z_max - 0.1 * bore.length
+    for other in others:
+        walls = other.cut_at(level)
+        if len(walls) == 2 and other.z_max > bore.z_max and all(wall.kind == "cylinder" for wall in walls):
+            inner, outer = walls
+            if -0.5 <= bore.r_min - outer.r_max <= _WIDEST_PIPE_PLAY:
+                return other, inner, outer
+    return None
+
+
+def _put_pipe(side: Side, bore: Segment, pipe: tuple[Section, Segment, Segment] | None) -> None:
+    side.draft.put("bore_diameter", 2 * bore.r_min, bore.faces)
+    side.draft.also[notes.BORE] = tidy(2 * bore.r_min)
+    if pipe:
+        section, inner, outer = pipe
+        side.used.append(section)
+        side.draft.put("inner_diameter", 2 * inner.r_min, inner.faces)
+        side.draft.put("wall_thickness", outer.r_max - inner.r_min, faces_of([inner, outer]))
+
+
+def _put_ring(side: Side, bore: Segment, contact_radius: float) -> None:
+    plate, draft = side.plate, side.draft
+    draft.put("flange_type", "loose", plate.rim.faces)
+    draft.put("ring_inner_diameter", 2 * bore.r_min, bore.faces)
+    draft.put("ring_outer_diameter", 2 * plate.rim.r_max, plate.rim.faces)
+    draft.put("ring_thickness", plate.thickness, faces_of([plate.front, plate.back]))
+    draft.put("ring_contact_offset", max(contact_radius - bore.r_min, 0.0), plate.front.faces)
+
+
+def _read_loose(side: Side, ring_bore: Segment, collar: Collar, others: list[Section]) -> None:
+    section, front, back = collar
+    draft, thickness = side.draft, back.z - front.z
+    _put_ring(side, ring_bore, side.plate.front.r_min)
+    side.used.append(section)
+    side.face = read_face(section, side.plate.holes, front.z, back.z - thickness / 2)
+    rim = max(section.between(front.z, back.z).segments, key=lambda s: (round(s.r_max, 3), s.length))
+    draft.put("outer_diameter", 2 * rim.r_max, rim.faces)
+    draft.put("plate_thickness", thickness, faces_of([front, back]))
+    side.bore = bore = section.bore_at(back.z + 0.5 * side.plate.thickness) or _bore(section, front.z, back.z)
+    if bore is None:
+        return
+    hub = read_hub(section, back.z, max(thickness, side.plate.thickness), bore.r_min, ring_bore.r_min + EPS)
+    pipe = _pipe_in(bore, [other for other in others if other is not section])
+    _put_fillet(draft, hub)
+    if hub and not pipe:
+        draft.put("inner_diameter", 2 * bore.r_min, bore.faces)
+        draft.put("wall_thickness", hub.neck_radius - bore.r_min, faces_of([bore, hub.neck]))
+    else:
+        _put_pipe(side, bore, pipe)
+
+
+def _read_flat_cover(side: Side) -> bool:
+    plate = side.plate
+    reach = 2 * plate.thickness
+    opening = _WIDEST_VENT * side.face.seat.r_max if side.face else EPS
+    lower, upper = (
+        next(
+            (p for p in plate.section.planes(facing) if p.r_min <= opening < p.r_max and abs(p.z - plate.z) < reach),
+            None,
+        )
+        for facing in (DOWN, UP)
+    )
+    if lower is None or upper is None or upper.z <= lower.z:
+        return False
+    if side.bore and side.bore.r_min <= opening:
+        if plate.hub_height > EPS:
+            return False
+        side.draft.notes.append(notes.DRILLED_COVER.format(bore=tidy(2 * side.bore.r_min)))
+    _put_cover(side, "flat_cover", upper.z - lower.z, faces_of([lower, upper]))
+    return True
+
+
+def _read_dome(side: Side) -> bool:
+    """A dome that meets the rim itself; one that stands on a hub or a shell is the head of a flange."""
+    plate = side.plate
+    spheres = [s for s in plate.section.segments if s.kind == "sphere" and s.r_min < 0.5 * s.r_max]
+    inner, outer = (next((s for s in spheres if s.band.convex == convex), None) for convex in (False, True))
+    if inner is None or outer is None or inner.z_min > plate.back.z_min + 0.25 * plate.thickness:
+        return False
+    bore = side.bore if side.bore and side.bore.kind == "cylinder" else inner
+    _put_cover(side, "spherical_cover", abs(outer.z_max - inner.z_max), faces_of([inner, outer]))
+    side.draft.put("cover_inner_diameter", 2 * bore.r_max, bore.faces)
+    side.draft.put("cover_crown_radius", inner.band.surface.radius, inner.faces)
+    return True
+
+
+def _put_cover(side: Side, kind: str, thickness: float, faces: tuple[int, ...]) -> None:
+    plate, draft = side.plate, side.draft
+    draft.put("counterpart", kind, faces)
+    draft.put("cover_thickness", thickness, faces)
+    draft.put("cover_rim_thickness", plate.thickness, faces_of([plate.front, plate.back]))
+    draft.put("cover_outer_diameter", 2 * plate.rim.r_max, plate.rim.faces)
