@@ -24,7 +24,7 @@ _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 """
 # FreeCAD would swallow the output and the exit code, and ask whether to save.
 _LAUNCHER = """
-import os, runpy, sys, traceback
+import os, sys, traceback
 from PySide import QtCore
 
 def main():
@@ -32,7 +32,9 @@ def main():
     sys.argv, code = {argv!a}, 0
     sys.path += {paths!a}
     try:
-        runpy.run_path(sys.argv[0], run_name="__main__")
+        # Not runpy: FreeCAD needs its own module __main__ to stay in place.
+        with open(sys.argv[0], encoding="utf-8") as script:
+            exec(compile(script.read(), sys.argv[0], "exec"), {{"__name__": "__main__", "__file__": sys.argv[0]}})
     except SystemExit as stop:
         code = int(stop.code or 0)
     except BaseException:
