@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from ..calc.result import Result
@@ -36,11 +38,18 @@ def find_window(problem: Problem) -> Window | None:
     if setting is None:
         return None
     problem = problem.overridden({setting.name: None, "accept_outside_scope": True})
-    search = search_along(problem, setting.name, *setting.reach(problem.run()))
-    search.digits, search.intervals = _DIGITS, 2
-    turns = zip(range(2), search.turns(), strict=False)
-    ends = tuple(turn.passing.result for _, turn in turns if turn.passing.result)
-    if len(ends) < 2:
-        return Window(setting.title, [setting.closed, nearest_miss(problem.check.inputs[setting.name], search)])
-    remarks = [_INDICATIVE] if any(end.broken_limits for end in ends) else []
-    return Window(setting.title, [*setting.describe(*ends), *remarks], ends)
+    present = problem.run()
+    # Few of a table's load cases bound the window. It is found for those, and its ends are tried on all.
+    bounding = {present.case}
+    while True:
+        few = replace(problem, cases=[case for case in problem.cases if case.name in bounding])
+        search = search_along(few, setting.name, *setting.reach(present))
+        search.digits, search.intervals = _DIGITS, 2
+        values = [turn.passing.value for turn in islice(search.turns(), 2)]
+        if len(values) < 2:
+            return Window(setting.title, [setting.closed, nearest_miss(problem.check.inputs[setting.name], search)])
+        least, greatest = ends = tuple(problem.run({setting.name: value}) for value in values)
+        if least.passed and greatest.passed:
+            remarks = [_INDICATIVE] if least.broken_limits or greatest.broken_limits else []
+            return Window(setting.title, [*setting.describe(least, greatest), *remarks], ends)
+        bounding |= {end.case for end in ends if not end.passed}
