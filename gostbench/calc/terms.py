@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable
+from functools import reduce
 from typing import Any, cast
 
 
@@ -113,5 +114,5 @@ def least(*arguments: float) -> float:
 
 
 def total(*terms: float) -> float:
-    """`sum` that prints no leading zero."""
-    return sum(terms[1:], terms[0])
+    """Unlike `sum` it prints no leading zero, and rounds floats as it does `Term`s on every Python."""
+    return reduce(operator.add, terms)
