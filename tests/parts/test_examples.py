@@ -71,6 +71,11 @@ def test_an_example_is_small_and_holds_no_path(name):
     assert not any(re.search(rb'["\s]/(tmp|home|root|work|usr)/', archive.read(entry)) for entry in archive.namelist())
 
 
+@pytest.mark.parametrize("name", VISIBLE)
+def test_a_scan_finds_nothing_more_in_an_example(example, name):
+    assert gostbench.check_all(example(name)) == []
+
+
 def test_the_shaft_follows_its_spreadsheet(example):
     doc = example("shaft")
     checks = set_cells(doc, belt_pull="=33 kN", ball_bearing="6208", journal="=45 mm", seat="GE60ES")
