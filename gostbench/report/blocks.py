@@ -14,11 +14,22 @@ from .scene import Scene
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 0 is the title."""
+    """Level 0 is the title. The text of any other starts with its number and a no-break space."""
 
     level: int
     text: str
     new_page: bool = False
+
+    @property
+    def number(self) -> str:
+        return self.text.partition("\u00a0")[0]
+
+
+@dataclass(frozen=True)
+class Contents:
+    """A list that leads to these headings."""
+
+    headings: Sequence[Heading]
 
 
 @dataclass(frozen=True)
@@ -74,7 +85,7 @@ class Figure:
     caption: Rich
 
 
-Block = Heading | Paragraph | Banner | Equation | Table | Figure
+Block = Heading | Contents | Paragraph | Banner | Equation | Table | Figure
 
 
 @dataclass(frozen=True)

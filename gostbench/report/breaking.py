@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from .maths import EQUALS, MINUS, OVER, PLUS, SEPARATOR, TIMES, Atom, Fenced, Fraction, Node, Root, Row, Scripts
 from .metrics import SCRIPT_SIZE, text_width
 
+# Without room around it, the bar of a modulus reads as the digit 1.
+BAR_GAP = 0.08
 _LINE_COST = 30
 _DEPTH_COST = 12
 _BREAK_COSTS: dict[Node, int] = {EQUALS: 0, PLUS: 16, MINUS: 16, OVER: 20, TIMES: 28}

@@ -13,7 +13,7 @@ from ..calc.verdict import verdict_message
 from ..calc.version import VERSION
 from ..sizing.window import window_of
 from . import tables
-from .blocks import Banner, Block, Column, Figure, Heading, Paragraph, Report, Table
+from .blocks import Banner, Block, Column, Contents, Figure, Heading, Paragraph, Report, Table
 from .entries import Entry
 from .pictures import chart_figures, measured_drawing, utilisation_bars
 from .rich import Wording
@@ -23,6 +23,7 @@ from .steps import BEYOND, step_blocks
 PROGRAM = f"gostbench {VERSION}"
 # Its search calculates every case some fifty times.
 _MOST_CASES_FOR_A_WINDOW = 20
+_MOST_STEPS_WITHOUT_CONTENTS = 100
 _NO_RESULT = Text(
     "There is no result, so nothing is confirmed for this part.", "Результата нет, поэтому деталь не проверена."
 )
@@ -52,10 +53,17 @@ def compose(
         blocks += writer.check(entries[0], 1)
     else:
         blocks += [_overall_verdict(entries, wording), tables.summary(entries, wording)]
+        chapters: list[Block] = []
         for entry in entries:
-            blocks.append(writer.heading(1, entry.name, new_page=entry.result is not None))
-            blocks += writer.check(entry, 2)
+            chapters.append(writer.heading(1, entry.name, new_page=entry.result is not None))
+            chapters += writer.check(entry, 2)
+        blocks += [Paragraph(wording.rich(Text("Contents", "Содержание"), bold=True), keep_with_next=True)]
+        blocks += [_contents(chapters, 1), *chapters]
     return Report(language, title, wording.text(author), PROGRAM, blocks)
+
+
+def _contents(blocks: Sequence[Block], level: int) -> Contents:
+    return Contents([block for block in blocks if isinstance(block, Heading) and block.level == level])
 
 
 def _default_title(entries: Sequence[Entry]) -> str:
@@ -129,7 +137,10 @@ class _Writer:
 
         yield self.heading(level, Text("Calculation", "Расчёт"))
         yield Paragraph(wording.rich(_ROUNDING, tone="faint"), keep_with_next=True, aside=True)
-        yield from step_blocks(result.steps, wording, lambda title: self.heading(level + 1, title))
+        steps = list(step_blocks(result.steps, wording, lambda title: self.heading(level + 1, title)))
+        if len(result.steps) > _MOST_STEPS_WITHOUT_CONTENTS:
+            yield _contents(steps, level + 1)
+        yield from steps
 
         if charts := chart_figures(result, wording):
             yield self.heading(level, Text("Charts", "Графики"))

@@ -19,12 +19,14 @@ def digits_for(value: float, unit: str = "") -> int:
     return DIGITS
 
 
-def digits_to_compare(value: float, limit: float, unit: str, apart: bool) -> int:
-    """The same for both, so that rounding keeps their order. A value that misses its limit is told `apart` from it."""
-    least = max(digits_for(value, unit), digits_for(limit, unit))
-    if not apart:
-        return least
-    return next((digits for digits in range(least, 13) if rounded(value, digits) != rounded(limit, digits)), least)
+def digits_to_compare(value: float, limit: float, unit: str, apart: bool) -> int | None:
+    """None where the usual digits keep their order. A value that misses its limit must be told `apart` from it."""
+    own = [digits_for(number, unit) for number in (value, limit)]
+    if (rounded(value, own[0]) - rounded(limit, own[1])) * (value - limit) > 0:
+        return None
+    least = max(own)
+    tried = range(least, 13) if apart else ()
+    return next((digits for digits in tried if rounded(value, digits) != rounded(limit, digits)), least)
 
 
 def rounded(value: float, digits: int) -> float:

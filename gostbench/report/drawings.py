@@ -16,7 +16,7 @@ _ARROW = 6.0
 _HATCH_PITCH = 5.0
 # Where a label's place is taken, it moves on by these lengths and angles.
 _FURTHER = (0, 8, 16, 26, 38, 54, 72)
-_TURNS = (0, 12, -12, 25, -25)
+_TURNS = (0, 12, -12, 25, -25, 45, -45, 70, -70)
 _SOLID_FILLS = {"dark": Paint("ink", 0.7), "oil": Paint("second", 0.3)}
 _HATCH_SLOPES = {"hatched": (1,), "counter_hatched": (-1,), "cross_hatched": (1, -1)}
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from ..calc.engine import run_check
 from ..calc.result import Result, Status
+from ..calc.text import join
 from ..standards import get_check
 
 # These hold functions, so they cannot go to another process, and are made again there.
@@ -27,8 +28,14 @@ class Entry:
 
     @property
     def name(self) -> str:
-        kind = (self.result.size or self.result.declaration.title) if self.result else ""
-        return self.label or "; ".join(self.parts) or kind or self.file
+        """The user's own label, or else the part and the kind of check, in the report's language."""
+        if self.result is None:
+            return self.label or "; ".join(self.parts) or self.file
+        check = self.result.declaration
+        is_automatic = bool(self.parts) and self.label == f"{self.parts[0]} ({check.standard})"
+        if self.label and not is_automatic:
+            return self.label
+        return join(". ", filter(None, (self.result.size or "; ".join(self.parts), check.title)))
 
     @property
     def status(self) -> Status:

@@ -109,7 +109,7 @@ def criteria(result: Result, wording: Wording) -> Iterator[Block]:
     cases = {name: wording.text(_case_of(criterion, result)) for name, criterion in result.criteria.items()}
     names = list(dict.fromkeys(filter(None, cases.values())))
     # A long name would fill the narrow column, so all get a number.
-    keys = {name: f"({n})" for n, name in enumerate(names, 1)} if any(len(name) > _SHORT_NAME for name in names) else {}
+    keys = {name: str(n) for n, name in enumerate(names, 1)} if any(len(name) > _SHORT_NAME for name in names) else {}
 
     def row(criterion: CriterionResult) -> Cells:
         case = cases[criterion.declaration.name]
@@ -118,12 +118,12 @@ def criteria(result: Result, wording: Wording) -> Iterator[Block]:
     judged = [criterion for criterion in result.criteria.values() if not criterion.declaration.scope]
     limits = [criterion for criterion in result.criteria.values() if criterion.declaration.scope]
     columns = [
-        (Text("Criterion", "Условие"), 0.3 if keys else 0.255, False),
+        (Text("Criterion", "Условие"), 0.29 if keys else 0.255, False),
         (Text("Requirement", "Требование"), 0.145, True),
         (_VALUE, 0.125, True),
         (Text("Limit", "Предел"), 0.125, True),
         (_USE, 0.105, True),
-        (_CASE, 0.075 if keys else 0.12, True),
+        (_CASE, 0.085 if keys else 0.12, True),
         (_VERDICT, 0.125, True),
     ]
     rows = list(map(row, judged))
@@ -131,7 +131,7 @@ def criteria(result: Result, wording: Wording) -> Iterator[Block]:
         rows.append([Text("Limits of the method", "Условия применимости метода")])
         rows += map(row, limits)
     yield _table(columns, rows, wording)
-    yield from (Paragraph(wording.rich(key, " ", name), aside=True) for name, key in keys.items())
+    yield from (Paragraph(wording.rich(_CASE, f" {key}: ", name), aside=True) for name, key in keys.items())
 
 
 def _criterion(criterion: CriterionResult, result: Result, case: str, wording: Wording) -> Cells:

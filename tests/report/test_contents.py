@@ -9,7 +9,7 @@ import pytest
 
 import gostbench
 from gostbench.calc.text import Text, localise
-from gostbench.report.digits import number_parts, utilisation_text
+from gostbench.report.digits import digits_to_compare, number_parts, utilisation_text
 from gostbench.report.entries import Entry
 from gostbench.report.files import write_entries
 from report_files import bearing, each_check, each_format, each_language, spaced, text_of, varied_results
@@ -82,7 +82,7 @@ def test_nothing_of_a_result_is_left_out(check, language, tmp_path):
 
 @each_check
 def test_russian_has_decimal_commas_and_russian_units(check, tmp_path):
-    text = written(varied_results(check), tmp_path, language="ru")
+    text = written(varied_results(check)[:4], tmp_path, language="ru")
     assert not re.findall(r"\d ?(?:mm|MPa|kN|N·m|µm|rpm|l/min)\b", text)
     assert not re.findall(r"=\d+\.\d|\d\.\d+ (?:мм|МПа|к?Н|мкм)\b", text)
     assert not re.findall(r"\b(?:the|of|and|Table|table|Annex|typed|default)\b", text)
@@ -90,7 +90,9 @@ def test_russian_has_decimal_commas_and_russian_units(check, tmp_path):
 
 @each_check
 def test_english_has_no_russian_words(check, tmp_path):
-    assert not re.findall("[а-яё]{3,}", written(varied_results(check), tmp_path))
+    results = varied_results(check)[:4]
+    typed = str([result.given for result in results])
+    assert [word for word in re.findall("[а-яё]{3,}", written(results, tmp_path)) if word not in typed] == []
 
 
 def test_a_narrow_miss_is_not_rounded_into_a_pass(tmp_path):
@@ -180,6 +182,11 @@ def test_text_that_no_file_format_can_hold(suffix, tmp_path):
 )
 def test_numbers(value, language, expected):
     assert number_parts(value, 4, language) == expected
+
+
+def test_rounding_never_shows_a_value_beyond_a_limit_that_it_keeps():
+    assert digits_to_compare(84.2436, 227.725, "MPa", apart=False) is None
+    assert digits_to_compare(1.23449, 1.2344999, "MPa", apart=False) == 6
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,14 @@
 
 import os
 import subprocess
+import sys
 
 import pytest
 
 import gostbench
 from documents import BodyBearing, BooleanBearing, reopened, sheet
-from fresh_process import make_profile
+from fresh_process import CHECKOUT, make_profile
+from gostbench.standards import check_names, get_check
 from real_gui import run_in_gui
 from report_files import text_of
 
@@ -46,6 +48,15 @@ def test_the_file_the_part_and_the_sources(doc, report, tmp_path):
     text = report(reopened(doc, tmp_path / "Кран.FCStd"))
     for words in ("Model file Кран.FCStd", "Part Опора <1>", "80 mm model", "= Loads.weight F0 1 000 000 N expression"):
         assert words in text
+
+
+def test_a_chapter_is_named_by_the_users_label_or_else_by_the_part(doc, report):
+    part = BooleanBearing(doc).part
+    gostbench.add_check(part)
+    gostbench.add_check(part).Label = "Storm"
+    text = report(doc)
+    assert "1 Bearing. Spherical plain bearing" in text
+    assert "2 Storm" in text
 
 
 @pytest.mark.parametrize("whole", [False, True])
@@ -99,6 +110,14 @@ def test_a_deleted_check(check, doc, report):
     doc.removeObject(check.Name)
     with pytest.raises(gostbench.InputError):
         report(check)
+
+
+def test_the_sample_reports(tmp_path):
+    subprocess.run([sys.executable, CHECKOUT / "scripts" / "sample-reports", tmp_path], check=True, capture_output=True)
+    assert len(list(tmp_path.iterdir())) == 6 * len(list(CHECKOUT.glob("examples/*.FCStd")))
+    text = " ".join(map(text_of, tmp_path.glob("*-ru.pdf")))
+    assert all(get_check(name).title.ru in text for name in check_names())
+    assert "Результата нет" not in text
 
 
 @pytest.mark.parametrize("gui", [False, True])

@@ -15,7 +15,8 @@ from report_files import ask_browser, bearing, each_check, each_language, pdf_wo
 
 _LAYOUT = """{
     requests: frames[0].performance.getEntriesByType("resource").length,
-    foreign: all("script, img, link, iframe, [href], [src]").length,
+    foreign: all("script, img, link, iframe, [src]").length
+        + all("[href]").filter(link => !page.getElementById(link.getAttribute("href").slice(1))).length,
     title: page.querySelector("h1").textContent,
     sideways: page.documentElement.scrollWidth - page.documentElement.clientWidth,
     equations: all(".equation").length,
@@ -60,6 +61,15 @@ def test_pdf_is_a4_numbered_and_within_its_margins(check, language, tmp_path):
         assert [word for word, left, top, right, _ in words if left < 56 or right > 554 or top < 40] == []
         # Between the text and the footer.
         assert [word for word, *_, bottom in words if 790 < bottom < 805] == []
+
+
+def test_pdf_contents_give_the_true_pages(tmp_path):
+    entries = [Entry(bearing(static_load=1), label=name) for name in ("Left", "Middle", "Right")]
+    pages = pdf_words(write_entries(entries, tmp_path / "report.pdf"))
+    for entry in entries:
+        _, _, level, *_ = [word for word in pages[0] if entry.label in word[0]][-1]
+        number = max((word for word in pages[0] if abs(word[2] - level) < 2), key=lambda word: word[1])[0]
+        assert any(entry.label in text and top < 60 for text, _, top, *_ in pages[int(number) - 1])
 
 
 def test_pdf_carries_its_fonts_and_draws_without_a_complaint(tmp_path):

@@ -14,7 +14,7 @@ from gostbench.report.rich import Wording, plain
 from gostbench.report.scene import Label
 from real_gui import run_in_gui
 from reference_cases import load_cases
-from report_files import bearing, each_check, varied_results
+from report_files import bearing, each_check, text_of, varied_results
 
 _IN_QT = """\
 import importlib
@@ -106,6 +106,47 @@ def test_a_drawing_shows_the_inputs():
 def test_tolerance_zones():
     (chart,) = charts_of(gostbench.calculate("iso_fit", nominal_size=35, fit="H7/g6"))
     assert [(zone.lower, zone.upper) for zone in chart.items if isinstance(zone, Zone)] == [(0, 25), (-25, -9)]
+
+
+JOINT = {
+    "flange_type": "weld_neck", "inner_diameter": 400, "outer_diameter": 535, "plate_thickness": 35,
+    "wall_thickness": 6, "hub_thickness": 18, "hub_length": 35, "bolt_circle_diameter": 495, "bolt_count": 20,
+    "bolt_size": "M20", "gasket_outer_diameter": 457, "gasket_inner_diameter": 427, "gasket_thickness": 2,
+    "gasket_material": "paronite", "flange_material": "20", "bolt_material": "35", "pressure": 1.0, "temperature": 180,
+}  # fmt: skip
+
+
+def joint(**changes):
+    return gostbench.calculate("flange_joint", **{**JOINT, **changes})
+
+
+@pytest.mark.parametrize("changes", [{}, {"pressure": 40}, {"pressure": -0.1}, {"bending_moment": "5 kN*m"}])
+def test_each_point_of_the_pressure_temperature_curve_is_the_limit(changes):
+    (chart,) = charts_of(joint(**changes))
+    curve, marker = chart.items
+    assert marker.point == (180, changes.get("pressure", 1))
+    assert {20, 180, 400} <= dict(curve.points).keys()
+    for temperature, pressure in curve.points:
+        assert pressure * marker.point[1] > 0
+        assert joint(**{**changes, "temperature": temperature, "pressure": pressure}).passed
+        assert not joint(**{**changes, "temperature": temperature, "pressure": 1.011 * pressure}).passed
+
+
+def test_the_curve_says_when_it_leaves_the_test_out():
+    (plain_chart,), (tested,) = charts_of(joint()), charts_of(joint(test_pressure=30))
+    assert tested.items == plain_chart.items
+    assert "The pressure test is left out" in tested.caption
+
+
+@pytest.mark.parametrize("given", [{"flange_allowable_stress": 130}, {"bolt_temperature": 150}, {"plate_thickness": 3}])
+def test_no_curve_from_figures_for_one_temperature_or_where_nothing_passes(given):
+    assert charts_of(joint(**given)) == []
+
+
+def test_the_report_has_the_curve_the_window_and_the_edition(tmp_path):
+    text = text_of(gostbench.write_report(joint(edition="2017"), tmp_path / "report.html"))
+    for words in ("Greatest pressure that passes", "Torque on each bolt", "Flange joint, GOST 34233.4-2017"):
+        assert words in text
 
 
 def test_a_sweep_has_gaps_and_readable_units():

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from html import escape
 
-from ..blocks import Banner, Block, Equation, Figure, Heading, Paragraph, Report, Table
-from ..breaking import break_lines, spaces
+from ..blocks import Banner, Block, Contents, Equation, Figure, Heading, Paragraph, Report, Table
+from ..breaking import BAR_GAP, break_lines, spaces
 from ..maths import Atom, Fenced, Fraction, Node, Root, Row, Scripts
 from ..rich import Rich, Span
 from ..scene import COLOURS, Paint
@@ -27,10 +27,11 @@ p>span:first-child{{flex:1}}
 .reference{{font-size:.88em;max-width:35%;text-align:right}}
 .item{{gap:.6em;justify-content:start}}p.item>span:first-child{{flex:none}}
 .aside{{font-size:.88em;margin:0 0 .5em 1.36em}}
+nav{{font-size:.88em;margin:.5em 0}}a{{color:{COLOURS["first"]};text-decoration:none}}
 .keep{{break-after:avoid}}
 sub,sup{{font-size:.72em;line-height:0}}
 .scripts{{display:inline-grid;text-align:left}}.scripts>*{{grid-area:1/1;position:relative;align-self:baseline}}
-.scripts>sub{{top:.3em}}.scripts>sup{{top:-.5em}}
+.scripts>sub{{top:.38em}}.scripts>sup{{top:-.6em}}
 table{{border-collapse:collapse;table-layout:fixed;width:100%;margin:.7em 0;font-size:.88em}}
 td,th{{border:1px solid {Paint("ink", 0.35).hex()};padding:.2em .35em;text-align:left;font-weight:normal}}
 th,td[colspan]{{background:{Paint("ink", 0.07).hex()}}}
@@ -73,7 +74,11 @@ def _block(block: Block, language: str) -> str:
     match block:
         case Heading():
             tag = f"h{block.level + 1}"
-            return f"<{tag}{_classes('new-page' * block.new_page)}>{escape(block.text)}</{tag}>"
+            anchor = f' id="s{block.number}"' if block.level else ""
+            return f"<{tag}{anchor}{_classes('new-page' * block.new_page)}>{escape(block.text)}</{tag}>"
+        case Contents():
+            links = "".join(f'<div><a href="#s{each.number}">{escape(each.text)}</a></div>' for each in block.headings)
+            return f"<nav>{links}</nav>"
         case Paragraph():
             marker = f"<span>{escape(block.marker)}</span>" if block.marker else ""
             source = f'<span class="reference">{_rich(block.reference)}</span>' if block.reference else ""
@@ -137,8 +142,9 @@ def _node(node: Node) -> str:
         case Root():
             return f"<msqrt>{_row(node.body)}</msqrt>"
         case Fenced():
-            stretchy = "true" if node.tall else "false"
-            left, right = (f'<mo stretchy="{stretchy}" lspace="0" rspace="0">{sign}</mo>' for sign in node.brackets)
+            stretchy, gap = "true" if node.tall else "false", BAR_GAP * (node.brackets == "||")
+            style = f'stretchy="{stretchy}" lspace="{gap:g}em" rspace="{gap:g}em"'
+            left, right = (f"<mo {style}>{sign}</mo>" for sign in node.brackets)
             return f"<mrow>{left}{_row(node.body)}{right}</mrow>"
 
 

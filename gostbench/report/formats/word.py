@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import io
+import zlib
 from collections.abc import Sequence
 from html import escape
 from typing import Any
@@ -14,7 +15,7 @@ from docx.oxml.ns import nsdecls
 from docx.shared import Mm, Pt, RGBColor
 
 from ...calc.text import Text, localise
-from ..blocks import Banner, Column, Equation, Figure, Heading, Paragraph, Report, Table
+from ..blocks import Banner, Column, Contents, Equation, Figure, Heading, Paragraph, Report, Table
 from ..breaking import break_lines
 from ..rich import Rich, Span, plain
 from ..scene import COLOURS, Paint
@@ -105,11 +106,13 @@ def _figure(document: Any, figure: Figure) -> None:
     holder.alignment = document.add_paragraph(plain(figure.caption), "Caption").alignment = 1  # centred
 
 
-def _xml(block: Heading | Paragraph | Banner | Equation | Table, language: str) -> str:
+def _xml(block: Heading | Contents | Paragraph | Banner | Equation | Table, language: str) -> str:
     match block:
         case Heading():
             style = f'<w:pStyle w:val="{f"Heading{block.level}" if block.level else "Title"}"/>'
-            return _paragraph(_runs((Span(block.text),)), style + "<w:pageBreakBefore/>" * block.new_page)
+            return _paragraph(_bookmarked(block), style + "<w:pageBreakBefore/>" * block.new_page)
+        case Contents():
+            return "".join(_paragraph(_link(heading), _ASIDE) for heading in block.headings)
         case Paragraph() if block.marker:
             text = _runs((Span(block.marker),)) + _TAB + _runs(block.text)
             return _paragraph(text, '<w:ind w:left="280" w:hanging="280"/>')
@@ -133,6 +136,25 @@ def _xml(block: Heading | Paragraph | Banner | Equation | Table, language: str) 
             return _table(block) + _paragraph(
                 "", '<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>'
             )
+
+
+def _anchor(heading: Heading) -> str:
+    return "_Section" + heading.number.replace(".", "_")
+
+
+def _bookmarked(heading: Heading) -> str:
+    text = _runs((Span(heading.text),))
+    if not heading.level:
+        return text
+    identity = f'w:id="{zlib.crc32(heading.number.encode()) >> 1}"'
+    return f'<w:bookmarkStart {identity} w:name="{_anchor(heading)}"/>{text}<w:bookmarkEnd {identity}/>'
+
+
+def _link(heading: Heading) -> str:
+    """Without a page number, which only a word processor can know."""
+    return (
+        f'<w:hyperlink w:anchor="{_anchor(heading)}">{_runs((Span(heading.text, tone="first"),), _SMALL)}</w:hyperlink>'
+    )
 
 
 def _paragraph(content: str, properties: str = "") -> str:

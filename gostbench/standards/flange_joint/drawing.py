@@ -74,17 +74,18 @@ class _Joint:
             return Part(rectangle(self.circle - width / 2, low, self.circle + width / 2, high), "plain")
 
         stud = self.choices.get("fastener_type") != "bolt"
+        end = bottom - (tip if stud else 0.65 * diameter)
         self.shapes += [
-            block(diameter, bottom - tip * stud, top + tip),
+            block(diameter, end, top + tip),
             block(1.5 * diameter, top, top + 0.8 * diameter),
-            block(1.5 * diameter, bottom - (0.8 if stud else 0.65) * diameter, bottom),
+            block(1.5 * diameter, max(end, bottom - 0.8 * diameter), bottom),
             Line([(self.circle, bottom - 1.2 * tip), (self.circle, top + 1.2 * tip)]),
         ]
         self.add_diameter("bolt_circle_diameter", (self.circle, top + 1.2 * tip), "above")
         thread = "bolt_size" if "bolt_size" in self.choices else "bolt_diameter"
         self.marks += [
             Leader(thread, (self.circle + 0.75 * diameter, bottom - 0.3 * diameter), 330, 2 * diameter),
-            Leader("bolt_count", (self.circle + 0.5 * diameter, bottom - 0.65 * diameter), 300, 2.5 * diameter),
+            Leader("bolt_count", (self.circle + 0.4 * diameter, end), 320, 2.5 * diameter),
         ]
 
 

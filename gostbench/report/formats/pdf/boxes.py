@@ -9,12 +9,14 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ....calc.figures import Tone
+from ....calc.units import UNIT_LABELS
 from ...metrics import SCRIPT_RISES, SCRIPT_SIZE
 from ...rich import Rich, Span
 from ...scene import ANCHOR_SHARES, Label, Path, Scene
 from .fonts import Font, font_for
 
 _WORDS = re.compile("[^ ]+ *| +")
+_UNITS = {spelling for label in UNIT_LABELS.values() for spelling in (label.en, label.ru) if spelling}
 
 
 class Run(NamedTuple):
@@ -58,7 +60,9 @@ def line(rich: Rich, size: float) -> Box:
         box = span_box(span, size)
         if (before.shift, span.shift) == ("sub", "sup"):
             below = boxes.pop()
-            box = box._replace(width=max(below.width, box.width), content=[Placed(below), Placed(box)])
+            box = box._replace(
+                width=max(below.width, box.width), content=[Placed(below, 0, 0.04 * size), Placed(box, 0, -0.08 * size)]
+            )
         boxes.append(box)
     return in_a_row(boxes)
 
@@ -104,6 +108,8 @@ def _words(rich: Rich, size: float, width: float) -> Iterator[list[Span]]:
     words: list[list[Span]] = [[]]
     for span in rich:
         for piece in _WORDS.findall(span.text):
+            if not words[-1] and len(words) > 1 and _is_unit_of(words[-2][-1].text, piece):
+                words.pop()
             words[-1].append(span._replace(text=piece))
             if piece.endswith(" "):
                 words.append([])
@@ -112,6 +118,10 @@ def _words(rich: Rich, size: float, width: float) -> Iterator[list[Span]]:
             yield word
         else:
             yield from ([span._replace(text=letter)] for span in word for letter in span.text)
+
+
+def _is_unit_of(number: str, word: str) -> bool:
+    return number.rstrip()[-1:].isdigit() and word.rstrip(" .,;:)") in _UNITS
 
 
 def _width(spans: Sequence[Span], size: float) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...breaking import spaces
+from ...breaking import BAR_GAP, spaces
 from ...maths import Atom, Fenced, Fraction, Node, Root, Row, Scripts
 from ...metrics import SCRIPT_SIZE
 from ...rich import Span
@@ -15,6 +15,7 @@ _AXIS = 0.26
 _RULE = 0.05
 _BRACKET_MIDDLE = 0.25
 _BRACKET_HEIGHT = 0.86
+_BAR_HEIGHT = 0.68  # from the baseline
 
 
 def formula_box(row: Row, size: float) -> Box:
@@ -38,6 +39,8 @@ def _node(node: Node, size: float) -> Box:
             return _root(formula_box(node.body, size), size)
         case Fenced():
             body = formula_box(node.body, size)
+            if node.brackets == "||":
+                return in_a_row((_bar(body, size), body, _bar(body, size)))
             left, right = (_bracket(sign, body if node.tall else None, size) for sign in node.brackets)
             return in_a_row((left, body, right))
 
@@ -74,6 +77,13 @@ def _root(body: Box, size: float) -> Box:
     sign = [(0.05 * size, hook + 0.08 * size), (0.18 * size, hook), (0.38 * size, bottom), (0.65 * size, top)]
     content = [Placed(Path([[*sign, (width - 0.05 * size, top)]], width=_RULE * size)), Placed(body, indent)]
     return Box(width, _RULE * size - top, bottom, content)
+
+
+def _bar(body: Box, size: float) -> Box:
+    font, gap = font_for("|"), BAR_GAP * size
+    ascent, descent = max(body.ascent, 0.85 * size), max(body.descent, 0.25 * size)
+    run = Run("|", font, size, stretch=(ascent + descent) / (_BAR_HEIGHT * size))
+    return Box(font.width("|") * size + 2 * gap, ascent, descent, [Placed(run, gap, descent)])
 
 
 def _bracket(sign: str, body: Box | None, size: float) -> Box:

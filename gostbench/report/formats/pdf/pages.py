@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ....calc.text import Text, localise
-from ...blocks import Report
+from ...blocks import Heading, Report
 from ...rich import Span
 from ...scene import Paint, Path
 from .boxes import Placed, line, wrapped
 from .file import PAGE_HEIGHT, Bookmark, pdf_file
-from .strips import WIDTH, Strip, strips
+from .strips import WIDTH, Strip, page_number, strips
 
 # The left margin is 20 mm, for binding.
 _LEFT, _TOP, _BOTTOM = 56.7, 45.0, PAGE_HEIGHT - 56
@@ -20,6 +20,8 @@ _FOOTER = 8.0
 def render(report: Report) -> bytes:
     pages: list[list[Placed]] = [[]]
     bookmarks = []
+    pages_of: dict[Heading, int] = {}
+    pointers: list[tuple[Heading, list[Placed], float]] = []
     top = _TOP
     for group in _groups([strip for block in report.blocks for strip in strips(block, report.language)]):
         first = group[0]
@@ -31,11 +33,20 @@ def render(report: Report) -> bytes:
             top += strip.gap if pages[-1] else 0
             if strip.heading and strip.heading.level:
                 bookmarks.append(Bookmark(strip.heading.level, strip.heading.text, len(pages) - 1, top))
-            pages[-1] += [placed._replace(x=placed.x + _LEFT, y=placed.y + top) for placed in strip.content]
+                pages_of[strip.heading] = len(pages)
+            if strip.leads_to:
+                pointers.append((strip.leads_to, pages[-1], top))
+            pages[-1] += [_on_page(placed, top) for placed in strip.content]
             top += strip.height
+    for heading, page, top in pointers:
+        page.append(_on_page(page_number(pages_of[heading]), top))
     for number, page in enumerate(pages, 1):
         page += _footer(report, number, len(pages))
     return pdf_file(report, pages, bookmarks)
+
+
+def _on_page(placed: Placed, top: float) -> Placed:
+    return placed._replace(x=placed.x + _LEFT, y=placed.y + top)
 
 
 def _height(group: Sequence[Strip]) -> float:

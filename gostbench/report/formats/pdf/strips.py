@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, zip_longest
 
 from ....calc.figures import rectangle
-from ...blocks import Banner, Block, Column, Equation, Figure, Heading, Paragraph, Table
+from ...blocks import Banner, Block, Column, Contents, Equation, Figure, Heading, Paragraph, Table
 from ...breaking import break_lines
 from ...rich import Rich, Span
 from ...scene import Paint, Path
@@ -32,6 +32,7 @@ class Strip:
     gap: float = 0.0
     keep_with_next: bool = False
     heading: Heading | None = None
+    leads_to: Heading | None = None  # whose page number ends the strip
     header: Sequence[Strip] = ()  # repeated above it on a new page
 
 
@@ -41,6 +42,10 @@ def strips(block: Block, language: str) -> list[Strip]:
             size = _HEADINGS[block.level]
             found = _together(_lines((Span(block.text, bold=True),), size, 0, WIDTH), 0.95 * size, keep_last=True)
             found[0].heading = block
+            return found
+        case Contents():
+            found = [strip for heading in block.headings for strip in _contents_line(heading)]
+            found[0].gap = 4
             return found
         case Paragraph() if block.aside:
             return _together(_lines(block.text, _SMALL, _INDENT, WIDTH - _INDENT), 1, block.keep_with_next)
@@ -57,6 +62,22 @@ def strips(block: Block, language: str) -> list[Strip]:
             box = picture(block.scene)
             caption = _lines(block.caption, _SMALL + 0.5, 0, WIDTH, centred=True)
             return _together([_fitted(box, max(0, (WIDTH - box.width) / 2)), *caption], 8)
+
+
+def page_number(number: int) -> Placed:
+    """At the end of a line of the contents."""
+    box = line((Span(str(number)),), _SMALL)
+    return Placed(box, WIDTH - box.width, 0.92 * _SMALL)
+
+
+def _contents_line(heading: Heading) -> list[Strip]:
+    found = _together(_lines((Span(heading.text),), _SMALL, 0, WIDTH - 30), 1)
+    (text,) = found[-1].content
+    assert isinstance(text.item, Box)
+    dots = Path([[(text.item.width + 4, text.y), (WIDTH - 16, text.y)]], _RULE, dashes=(0.6, 2.4))
+    found[-1].content.append(Placed(dots))
+    found[-1].leads_to = heading
+    return found
 
 
 def _together(found: list[Strip], gap: float, keep_last: bool = False) -> list[Strip]:
