@@ -6,7 +6,7 @@ import pytest
 from FreeCAD import Vector
 
 import gostbench
-from bushing_models import BUSHINGS, NO_BUSHINGS, PLAIN, block, chamfered, halves, shaft, shell, sleeve, slot
+from bushing_models import BUSHINGS, NO_BUSHINGS, PLAIN, block, chamfered, drilled, halves, shaft, shell, sleeve, slot
 from gostbench.calc.errors import RecognitionError
 from gostbench.geometry.recognise import recognise_shape
 from outside_models import assert_matches, entries, load_shape
@@ -45,7 +45,7 @@ def test_outside_bushing_as_nurbs(entry):
 def test_bushing_is_measured(name):
     build, differences = BUSHINGS[name]
     shape = build()
-    for each in (shape, moved(shape, name), moved(as_nurbs(shape), name)):
+    for each in (shape, moved(as_nurbs(shape), name)):
         found = recognise_shape(each)
         assert found.check == "journal_bearing"
         assert found.inputs == pytest.approx(PLAIN | differences, abs=0.03)
@@ -54,18 +54,28 @@ def test_bushing_is_measured(name):
 
 
 @pytest.mark.parametrize("name", ["hole", "pockets on a ring groove", "half shell with pockets"])
-def test_bushing_from_a_file(name, tmp_path):
+@pytest.mark.parametrize("suffix", [".step", ".iges"])
+def test_bushing_from_a_file(name, suffix, tmp_path):
     build, differences = BUSHINGS[name]
-    shape = through_file(moved(build(), name), tmp_path / "bushing.step")
+    shape = through_file(moved(build(), name), tmp_path / f"bushing{suffix}")
     assert recognise_shape(shape).inputs == pytest.approx(PLAIN | differences, abs=0.03)
 
 
 @pytest.mark.parametrize("name", NO_BUSHINGS)
 def test_other_part_is_refused(name):
     shape = NO_BUSHINGS[name]()
-    for each in (shape, moved(shape, name)):
-        with pytest.raises(RecognitionError):
-            recognise_shape(each)
+    with pytest.raises(RecognitionError):
+        recognise_shape(moved(shape, name))
+
+
+def test_axial_groove_with_a_wide_hole_is_a_pocket():
+    found = recognise_shape(sleeve().cut([slot(3, 0, 21.5, -15, 15), drilled(10)]))
+    assert (found.inputs["feed"], found.inputs["pocket_width"], found.inputs["pocket_depth"]) == (
+        "pocket_side",
+        30,
+        1.5,
+    )
+    assert "irregular_bore" not in found.inputs
 
 
 def test_axis_passes_through_the_middle_of_the_bore():

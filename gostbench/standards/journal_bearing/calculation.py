@@ -12,7 +12,7 @@ from . import formulas
 from .bearing import curve_by, read_bearing
 from .clearance import read_clearance
 from .cooling import HOTTEST, read_cooling
-from .criteria import judge
+from .criteria import judge, warn_of_recalled_limits
 from .inputs import FEED
 from .oil import read_oil
 from .operation import Design, Operation, Scratch, operate
@@ -20,7 +20,7 @@ from .readings import origin_of
 
 _LEAST_TABULATED = 0.2
 _OVERSTATED = (0.925, 0.99)  # eccentricities at which a reading rests on the tables' last rows
-_GREATEST_OVERSTATEMENT = 1.15
+_GREATEST_OVERSTATEMENT = 1.2
 
 _ENDS = {"min": Text("least", "наименьшем"), "max": Text("greatest", "наибольшем")}
 _END_FAILS = Text(
@@ -32,12 +32,12 @@ _LIGHT_LOAD = Text(
     "Эксцентриситет {0:.3g} меньше табличных значений стандарта. При столь малой нагрузке возможны автоколебания вала.",
 )
 _TABLES_OVERSTATE = Text(
-    "At an eccentricity of {eps:.3f} the standard's tables overstate the film by up to 13 %. They give {tables:.3g} µm "
-    "at a clearance of {size} µm, and the Reynolds equation gives {solved:.3g} µm{verdict}. To judge by that, set "
-    "method = reynolds.",
-    "При эксцентриситете {eps:.3f} таблицы стандарта завышают толщину слоя до 13 %. При зазоре {size} мкм они дают "
-    "{tables:.3g} мкм, а уравнение Рейнольдса — {solved:.3g} мкм{verdict}. Чтобы судить по нему, выберите "
-    "method = reynolds.",
+    "At an eccentricity of {eps:.3f} the standard's tables overstate the film, which is up to 13 % thinner. They give "
+    "{tables:.3g} µm at a clearance of {size} µm, and the Reynolds equation gives {solved:.3g} µm{verdict}. To judge "
+    "by that, set method = reynolds.",
+    "При эксцентриситете {eps:.3f} таблицы стандарта завышают толщину слоя: он тоньше на величину до 13 %. При зазоре "
+    "{size} мкм они дают {tables:.3g} мкм, а уравнение Рейнольдса — {solved:.3g} мкм{verdict}. Чтобы судить по нему, "
+    "выберите method = reynolds.",
 )
 _TOO_THIN = Text(", below the permissible {0} µm", ", то есть меньше допустимых {0} мкм")
 _SCOPE = Text(
@@ -70,6 +70,7 @@ def calculate(sheet: Worksheet) -> None:
         passes = [_passes_at_end(sheet, design._replace(clearance=end)) for end in ends]
         both = Text("Both limits of the clearance", "Оба предельных зазора")
         sheet.section(both).state("passes_at_both_limits", all(passes))
+    warn_of_recalled_limits(sheet)
     sheet.note(_SCOPE)
     sheet.extras["carrying_width"] = bearing.carrying_width
 

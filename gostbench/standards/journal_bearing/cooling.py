@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -20,6 +21,10 @@ _CALM_AIR_SPEED, _CALM_AIR_TRANSFER = 1.2, 20.0
 _TEMPERATURE_IGNORED = Text(
     "operating_temperature is not used, as the heat balance gives the temperature. To use it, set cooling = fixed.",
     "operating_temperature не используется: температуру даёт тепловой баланс. Чтобы её задать, нужно cooling = fixed.",
+)
+_SMALL_AREA = Text(
+    "housing_area = {0} mm² is less than the bore's own surface. A figure in m² needs its unit, as in “0.1 m2”.",
+    "housing_area = {0} мм² меньше поверхности самого отверстия. Площадь в м² задают с единицей, например «0,1 м2».",
 )
 _NO_FEED_PRESSURE = Text(
     "Cooling by oil flow presumes that cooled oil is supplied as fast as the film drives it out, though feed_pressure "
@@ -78,6 +83,8 @@ def read_cooling(sheet: Worksheet) -> Cooling:
     area = sheet.get("housing_area") or sheet.compute(
         formulas.area_inside_machine, sheet.need("bearing_diameter"), sheet.need("bearing_width")
     )
+    if area < math.pi * sheet.need("bearing_diameter") * sheet.need("bearing_width") * sheet.need("bearing_arc") / 360:
+        sheet.warn(_SMALL_AREA.format(area))
     return Cooling(kind, sheet.need("ambient_temperature"), _heat_transfer(sheet), area)
 
 

@@ -68,9 +68,12 @@ def judge(sheet: Worksheet, design: Design, operation: Operation) -> float:
     sheet.require("eccentricity_covered", operation.eccentricity, formulas.GREATEST_ECCENTRICITY)
     if sheet.is_given("irregular_bore") and sheet.need("irregular_bore"):
         sheet.require_that("part_covered", False, _IRREGULAR)
+    return film_limit
+
+
+def warn_of_recalled_limits(sheet: Worksheet) -> None:
     if recalled := [name for name in _OVERRIDES if not sheet.is_given(name)]:
         sheet.warn(_RECALLED.format(names=", ".join(recalled)))
-    return film_limit
 
 
 def _film_limit(sheet: Worksheet, bearing: Bearing) -> float:

@@ -43,7 +43,7 @@ def recognise_bushing(model: Model, forced: bool) -> Recognition | None:
     bore = faces_of(sleeve.lands)
     draft.put("bearing_diameter", sleeve.diameter, bore)
     draft.put("bearing_width", sleeve.width, bore)
-    draft.put("bearing_arc", round(sleeve.arc, 2), bore)
+    draft.put("bearing_arc", sleeve.arc, bore)
     if sleeve.seat:
         draft.also[_OUTSIDE] = tidy(sleeve.diameter + 2 * sleeve.wall)
     draft.also[_LENGTH] = tidy(sleeve.length)

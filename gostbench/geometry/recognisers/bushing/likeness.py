@@ -25,7 +25,8 @@ def unlike_a_bushing(sleeve: Sleeve) -> Text | None:
 
 def _has_no_seat(sleeve: Sleeve) -> bool:
     seat = [(band.z_min, band.z_max) for band in sleeve.seat]
-    return not seat or _bare_share(sleeve, seat) > 0.55
+    ball = sum(band.length for band in sleeve.profile if band.kind == "sphere")
+    return not seat or ball > 0.15 * sleeve.length or _bare_share(sleeve, seat) > 0.55
 
 
 def _is_washer(sleeve: Sleeve) -> bool:
@@ -81,7 +82,7 @@ def _is_not_round(sleeve: Sleeve) -> bool:
     widest = max(band.r_max for band in turned)
     corners = (vertex.Point for solid in sleeve.solids for vertex in sleeve.model.solids[solid].Vertexes)
     proud = [r for r, _ in map(sleeve.axis.locate, corners) if r > widest + 0.02]
-    if len(proud) > 8 * len(sleeve.solids) or max(proud, default=0.0) > 1.2 * widest:
+    if len(proud) > 8 * len(sleeve.solids) or max(proud, default=0.0) > 1.4 * widest:
         return True
     rings, channels, voids = unroll(sleeve.seat, sleeve.axis)
     missing = sum(void.arc for void in channels) - (360 - sleeve.arc)
@@ -94,6 +95,18 @@ def _is_not_round(sleeve: Sleeve) -> bool:
     ]
     keyed = max(len(long), len(teeth)) > 2 * len(sleeve.solids) or any(has_key_walls(sleeve, void) for void in long)
     return keyed or sum(void.area for void in voids) > 0.3 * sleeve.arc * sleeve.length
+
+
+def _is_linear_bearing(sleeve: Sleeve) -> bool:
+    """Long, with a groove for a retaining ring towards each end, and no way in for oil."""
+    grooves = uncovered([(band.z_min, band.z_max) for band in sleeve.seat], *sleeve.ends)
+    low, high = sleeve.ends
+    grooves = [(start, end) for start, end in grooves if low < start and end < high]
+    if len(grooves) != 2 or sleeve.length < 1.5 * sleeve.diameter or sleeve.bore.voids or sleeve.bore.rings:
+        return False
+    (first, first_end), (second, second_end) = grooves
+    symmetric = abs((first - low) - (high - second_end)) < 0.02 * sleeve.length
+    return symmetric and first_end - first < 0.08 * sleeve.length and second - first_end > 0.4 * sleeve.length
 
 
 def _has_fixing_holes(sleeve: Sleeve) -> bool:
@@ -139,6 +152,7 @@ _TESTS: tuple[tuple[Callable[[Sleeve], bool], Text], ...] = (
     (_is_hollowed, Text("it has an annular recess in a face", "на торце есть кольцевая выточка")),
     (_is_pulley, Text("it has rims, as a pulley has", "у неё реборды, как у шкива")),
     (_is_stepped_inside, Text("its bore is blind, stepped or threaded", "отверстие глухое, ступенчатое или с резьбой")),
+    (_is_linear_bearing, Text("it looks like a linear bearing", "она похожа на линейный подшипник")),
     (_is_not_round, Text("its outside has teeth, flats or a keyway", "снаружи есть зубья, лыски или шпоночный паз")),
     (
         _drives_its_shaft,

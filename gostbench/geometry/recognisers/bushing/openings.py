@@ -26,8 +26,9 @@ _SLENDER, _SHORTEST_GROOVE = 2.5, 60.0
 _LEAST_FILL = 0.55
 # Keyways of GOST 23360 are at least 0.2 d wide and 0.039 d deep.
 _KEY_WIDTH, _KEY_DEPTH = 0.15, 0.035
-# Where a recess is probed, as shares of its arc and width. An oil hole may take the place of any one.
-_PROBES = ((0.5, 0.5), (0.5, 0.2), (0.5, 0.8), (0.25, 0.5), (0.75, 0.5))
+# Where a recess is probed, as shares of its arc and width. An oil hole may take the place of some.
+_ALONG_A_GROOVE = tuple((share, 0.5) for share in (0.28, 0.4, 0.5, 0.6, 0.72))
+_ALONG_THE_AXIS = tuple((0.5, share) for share in (0.1, 0.28, 0.5, 0.72, 0.9))
 
 
 class Opening(NamedTuple):
@@ -84,9 +85,11 @@ def _classified(sleeve: Sleeve, void: Void) -> list[Opening]:
     if groove := _groove_in(sleeve, void):
         wider = parts_of(strip for strip in void.strips if strip.width > 1.05 * groove.width)
         return [_recess(sleeve, "groove", groove), *(each for part in wider for each in _classified(sleeve, part))]
-    if _fill(void) < _LEAST_FILL:
+    if _fill(void) < _LEAST_FILL and void.arc > _SHORTEST_GROOVE:
         return [_opening("irregular", void)]
-    return [_recess(sleeve, "pocket", void)]
+    pocket = _recess(sleeve, "pocket", void)
+    # An axial groove that a wider hole feeds counts by its area.
+    return [pocket if _fill(void) > 0.75 else pocket._replace(arc=void.area / void.width)]
 
 
 def _is_open(sleeve: Sleeve, void: Void) -> bool:
@@ -115,13 +118,14 @@ def _drilled_hole(sleeve: Sleeve, void: Void) -> Surface | None:
     """The narrowest cylinder that opens as this void, with or without a countersink."""
     mouth = _point(sleeve, void.azimuth(), (void.z_min + void.z_max) / 2, sleeve.radius)
     size = max(void.width, sleeve.chord(void.arc))
+    is_round = 0.7 < _fill(void) < 0.85 and min(void.width, sleeve.chord(void.arc)) > 0.75 * size
     holes = [
         surface
         for surface in sleeve.surfaces
         if surface.kind == "cylinder"
         and not surface.convex
         and surface.turns > 0.45
-        and 0.5 * size <= 2 * surface.radius <= 1.05 * size
+        and (0.35 if is_round else 0.85) * size <= 2 * surface.radius <= 1.05 * size
         and not are_parallel(surface.direction, sleeve.axis.direction, 0.3)
         and surface.axis.locate(mouth)[0] < 0.3 * surface.radius
     ]
@@ -144,15 +148,15 @@ def _groove_in(sleeve: Sleeve, void: Void) -> Void | None:
 
 
 def _recess(sleeve: Sleeve, kind: Kind, void: Void) -> Opening:
-    depth = _depth(sleeve, void)
+    depth = _depth(sleeve, void, _ALONG_A_GROOVE if kind == "groove" else _ALONG_THE_AXIS)
     if depth is not None and depth <= 0:
         return _opening("keyway", void, depth)
     return _opening(kind, void, depth, _faces_within(sleeve, void, depth or 0.0))
 
 
-def _depth(sleeve: Sleeve, void: Void) -> float | None:
+def _depth(sleeve: Sleeve, void: Void, probes: tuple[tuple[float, float], ...] = _ALONG_THE_AXIS) -> float | None:
     """How far behind the bore's surface rays from the axis meet material; None where most go right through."""
-    places = [(void.azimuth(round_), void.z_min + along * void.width) for round_, along in _PROBES]
+    places = [(void.azimuth(round_), void.z_min + along * void.width) for round_, along in probes]
     reach = 3 * sleeve.radius
     rays = [
         Part.makeLine(_point(sleeve, *place, 0.1 * sleeve.radius), _point(sleeve, *place, reach)) for place in places

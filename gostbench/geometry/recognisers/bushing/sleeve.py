@@ -104,7 +104,9 @@ class Sleeve:
 
     @property
     def arc(self) -> float:
-        return 360 - self.open_side.arc if self.open_side else 360.0
+        """A half shell must not come out at 180.02°, which is off the standard's tables."""
+        arc = 360 - self.open_side.arc if self.open_side else 360.0
+        return round(arc, 0 if abs(arc - round(arc)) < 0.05 else 2)
 
     def overlap(self, z_min: float, z_max: float) -> float:
         """The length that the bore shares with a stretch of its axis."""
