@@ -204,8 +204,10 @@ WINDOW = Setting(
     "bolt_preload",
     Text("Tightening between leaking and overload", "Диапазон затяжки между разгерметизацией и перегрузкой"),
     Text(
-        "No single assembly load keeps the joint both tight and within its limits in all load cases.",
-        "Нет такого усилия затяжки, при котором соединение во всех расчётных случаях и герметично, и прочно.",
+        "No single assembly load keeps the joint both tight and within its limits in all load cases. "
+        "Unless bolt_preload is set, the verdict does not ask for one: the standard tightens each case on its own.",
+        "Нет такого усилия затяжки, при котором соединение во всех расчётных случаях и герметично, и прочно. "
+        "Если bolt_preload не задан, заключение этого не требует: по стандарту у каждого случая своя затяжка.",
     ),
     _preload_reach,
     _describe_preload,

@@ -51,8 +51,8 @@ def radial_roller_factor(gamma: float) -> float:
 
 
 @formula("single_bearing_rating", "7.1.1", "7")
-def radial_roller_rating(f_0: float, i: float, Z: float, L_we: float, D_we: float, alpha: float) -> float:
-    return f_0 * i * Z * L_we * D_we * cos(alpha)
+def radial_roller_rating(f_0: float, i: float, Z: float, L_we: float, D_w: float, alpha: float) -> float:
+    return f_0 * i * Z * L_we * D_w * cos(alpha)
 
 
 @formula("rating_factor", "8.1.1", "11")
@@ -61,13 +61,13 @@ def thrust_roller_factor(gamma: float) -> float:
 
 
 @formula("single_bearing_rating", "8.1.1", "11")
-def thrust_roller_rating(f_0: float, Z: float, L_we: float, D_we: float, alpha: float) -> float:
-    return f_0 * Z * L_we * D_we * sin(alpha)
+def thrust_roller_rating(f_0: float, Z: float, L_we: float, D_w: float, alpha: float) -> float:
+    return f_0 * Z * L_we * D_w * sin(alpha)
 
 
 @formula("single_bearing_rating", "8.1.1", "11", symbols={"L_sum": "ΣL_we"})
-def unequal_roller_rating(f_0: float, L_sum: float, D_we: float, alpha: float) -> float:
-    return f_0 * L_sum * D_we * sin(alpha)
+def unequal_roller_rating(f_0: float, L_sum: float, D_w: float, alpha: float) -> float:
+    return f_0 * L_sum * D_w * sin(alpha)
 
 
 def _set_rating(n: float, C_one: float) -> float:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from ...calc.formulas import Formula
 from ...calc.tables import read_table
 from ...calc.text import Text
@@ -46,9 +48,9 @@ _LOAD_NOTES = {
         "Динамическая грузоподъёмность — это предел нагрузки; выполнение условия не гарантирует ресурса.",
     ),
 }
-_LOAD_FORMULAS: dict[str, tuple[Formula[...], Formula[...]]] = {
-    "static": (formulas.static_safety, formulas.static_pressure),
-    "dynamic": (formulas.dynamic_safety, formulas.dynamic_pressure),
+_LOAD_FORMULAS: dict[str, tuple[Mapping[str, Formula[...]], Formula[...]]] = {
+    "static": (formulas.STATIC_SAFETY, formulas.static_pressure),
+    "dynamic": (formulas.DYNAMIC_SAFETY, formulas.dynamic_pressure),
 }
 
 
@@ -170,7 +172,8 @@ def _judge_load(sheet: Worksheet, kind: str, rating: float, area: float) -> None
     load, required = sheet.need(f"{kind}_load"), sheet.need(f"required_{kind}_safety")
     if load == 0:
         return
-    safety_formula, pressure_formula = _LOAD_FORMULAS[kind]
+    by_type, pressure_formula = _LOAD_FORMULAS[kind]
+    safety_formula = by_type[sheet.need("bearing_type")]
     sheet.require(f"{kind}_capacity", sheet.compute(safety_formula, rating, load), required)
     sheet.compute(pressure_formula, load, area)
     sheet.note(_LOAD_NOTES[kind])

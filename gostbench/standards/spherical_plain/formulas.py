@@ -41,14 +41,18 @@ DYNAMIC_RATING = {
 }
 
 
-@formula("static_safety_factor")
-def static_safety(C_0: float, F_0: float) -> float:
-    return C_0 / F_0
+def _safety(C: float, F: float) -> float:
+    return C / F
 
 
-@formula("dynamic_safety_factor")
-def dynamic_safety(C_d: float, F: float) -> float:
-    return C_d / F
+STATIC_SAFETY = {
+    kind: formula("static_safety_factor", symbols={"C": rating.symbol, "F": "F_0"})(_safety)
+    for kind, rating in STATIC_RATING.items()
+}
+DYNAMIC_SAFETY = {
+    kind: formula("dynamic_safety_factor", symbols={"C": rating.symbol})(_safety)
+    for kind, rating in DYNAMIC_RATING.items()
+}
 
 
 @formula("static_mean_pressure")

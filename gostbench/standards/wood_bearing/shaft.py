@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...calc.tables import read_table
+from ...calc.tables import Certainty, read_table
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from ..iso_fit import formulas as fit_formulas
 from ..iso_fit.limits import without_noise
 from . import formulas
-from .bushing import Bushing
+from .bushing import GRADES, Bushing
 from .declaration import BUSHING_BORE, SHAFT, SHAFT_FIT
 from .recommendation import Joint
 
@@ -41,10 +41,16 @@ def fit_on_shaft(sheet: Worksheet, bushing: Bushing) -> None:
     """Call it after the fit in the housing, whose interference narrows the bore."""
     section, size = sheet.section(SHAFT_FIT), bushing.bore
     grade = next(row for row in read_table("wood_bearing/grades") if row["grade"] == bushing.grade)
-    least = section.compute(formulas.least_oil_clearance, float(grade["oil_clearance_min_ratio"]), size)
-    greatest = section.compute(formulas.greatest_oil_clearance, float(grade["oil_clearance_max_ratio"]), size)
+    certainty = Certainty.PRINTED
     if bushing.grade == "dp_ot":
+        certainty = Certainty.REPAIRED
         sheet.note(_THIRD_RANGE)
+    ratios = [
+        section.look_up(name, float(grade[name]), Text("Annex E", "Приложение Е"), GRADES[bushing.grade], certainty)
+        for name in ("oil_clearance_min_ratio", "oil_clearance_max_ratio")
+    ]
+    least = section.compute(formulas.least_oil_clearance, ratios[0], size)
+    greatest = section.compute(formulas.greatest_oil_clearance, ratios[1], size)
     rows = ON_SHAFT.rows(section, bushing)
     if rows:
         fits = ON_SHAFT.from_table(section, size, rows)
