@@ -27,6 +27,7 @@ _MOST_STEPS_WITHOUT_CONTENTS = 100
 _NO_RESULT = Text(
     "There is no result, so nothing is confirmed for this part.", "Результата нет, поэтому деталь не проверена."
 )
+_SEE_WARNINGS = Text("See the warnings below ({0}).", "См. предупреждения ниже ({0}).")
 _ASSUMED = Text("Assumed, not measured or given: {0}.", "Принято без измерения и без ввода: {0}.")
 _NOT_AS_PRINTED = Text(
     "Figures that were not read straight from the standard, each marked where it is used: {0}.",
@@ -119,6 +120,8 @@ class _Writer:
         if subject := tables.subject(entry, wording):
             yield subject
         message = verdict_message(result) if result else join(" ", [entry.error, _NO_RESULT])
+        if result and result.warnings:
+            message = join(" ", [message, _SEE_WARNINGS.format(len(result.warnings))])
         yield Banner(tables.verdict(entry.status, wording), wording.rich(message), tables.TONES[entry.status])
         if result is None:
             return
@@ -165,7 +168,7 @@ class _Writer:
         assumed = [declared[name].caption for name in result.inputs if result.sources[name] == "assumed"]
         notes = [_ASSUMED.format(join("; ", assumed))] * bool(assumed) + result.notes
         sureness = Counter(step.look_up.certainty for step in result.steps if step.look_up)
-        doubts = [join("", [c.value, f"\u00a0({n})"]) for c, n in sureness.items() if c is not Certainty.PRINTED]
+        doubts = [join("", [c.value, f"\u00a0—\u00a0{n}"]) for c, n in sureness.items() if c is not Certainty.PRINTED]
         notes += [_NOT_AS_PRINTED.format(join("; ", doubts))] * bool(doubts)
         yield self.heading(level, Text("Warnings and assumptions", "Предупреждения и допущения"))
         for warning in result.warnings:

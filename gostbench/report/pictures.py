@@ -21,7 +21,6 @@ from .tables import criterion_tone
 
 UTILISATION = Text("Utilisation", "Коэффициент использования")
 _TO_SCALE = Text("{0} (schematic; sizes in mm)", "{0} (схематично; размеры в мм)")
-_FONT = "Times New Roman, Liberation Serif, serif"
 _HIGHEST_UTILISATION = 3.0
 
 
@@ -91,7 +90,7 @@ def symbols_svg(
     declared = [check.inputs[mark.name] for mark in drawing.marks if mark.name in check.inputs]
     labels = {item.name: wording.symbol(item.symbol) for item in declared if item.symbol and item.applies(known)}
     zoom = max(1.0, drawing.size)
-    return svg(drawing_scene(drawing, labels, (150 * zoom, 115 * zoom), emphasised), palette(colours), _FONT)
+    return svg(drawing_scene(drawing, labels, (150 * zoom, 115 * zoom), emphasised), palette(colours), for_qt=True)
 
 
 def sweep_chart(vary: str, over: Sequence[float], results: Sequence[Result | None]) -> Chart:
@@ -121,4 +120,4 @@ def sweep_chart(vary: str, over: Sequence[float], results: Sequence[Result | Non
 
 
 def chart_svg(chart: Chart, language: str = "en", *, colours: Mapping[str, str] | None = None) -> str:
-    return svg(chart_scene(chart, Wording(language), (250, 140)), palette(colours), _FONT)
+    return svg(chart_scene(chart, Wording(language), (250, 140)), palette(colours), for_qt=True)

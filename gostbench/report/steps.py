@@ -66,6 +66,8 @@ def _unbroken(clause: str) -> Text:
 
 
 def _capitalised(text: str) -> str:
-    """Of a text that starts with a word; a symbol such as "dk" or "γ" keeps its case."""
-    en, ru = (re.sub("^[a-z]{3}|^[а-яё]", lambda start: start[0].capitalize(), localise(text, x)) for x in LANGUAGES)
+    """Of a text that starts with a word; a symbol, or the name of an input, keeps its case."""
+    en, ru = (
+        re.sub(r"^[a-z]{2,}\b|^[а-яё]", lambda start: start[0].capitalize(), localise(text, x)) for x in LANGUAGES
+    )
     return Text(en, ru)

@@ -50,12 +50,13 @@ def criterion_tone(criterion: CriterionResult) -> Tone:
 
 def summary(entries: Sequence[Entry], wording: Wording) -> Table:
     columns = [
-        (Text("No.", "№"), 0.06, True),
-        (Text("Check", "Расчёт"), 0.27, False),
-        (Text("Standard", "Стандарт"), 0.19, False),
-        (_GOVERNING, 0.22, False),
+        (Text("No.", "№"), 0.05, True),
+        (Text("Check", "Расчёт"), 0.25, False),
+        (Text("Standard", "Стандарт"), 0.16, False),
+        (_GOVERNING, 0.185, False),
         (_USE, 0.11, True),
-        (_VERDICT, 0.15, True),
+        (_VERDICT, 0.135, True),
+        (Text("Warnings", "Предупр."), 0.11, True),
     ]
     several_files = len({entry.file for entry in entries}) > 1
     rows: list[Cells] = []
@@ -69,7 +70,8 @@ def summary(entries: Sequence[Entry], wording: Wording) -> Table:
             join("", [_governing(result), f" ({result.case})" * bool(result.case)]) if result else _DASH,
             _utilisation(result.utilisation if result else None, wording),
         )
-        rows.append([str(number), name, *cells, verdict(entry.status, wording)])
+        warnings = wording.rich(str(len(result.warnings)), tone="doubtful") if result and result.warnings else _DASH
+        rows.append([str(number), name, *cells, verdict(entry.status, wording), warnings])
     return _table(columns, rows, wording)
 
 

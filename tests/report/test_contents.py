@@ -114,7 +114,7 @@ def test_what_the_user_accepted_is_said(tmp_path):
 
 def test_unsure_figures_are_counted_among_the_assumptions(tmp_path):
     fit = gostbench.calculate("iso_fit", nominal_size=35, fit="H7/g6")
-    assert "from a secondary source (4)" in written(fit, tmp_path)
+    assert "from a secondary source — 4" in written(fit, tmp_path)
 
 
 @each_format
@@ -126,7 +126,7 @@ def test_a_summary_gives_the_worst_verdict_and_lists_errors(suffix, tmp_path):
     ]
     text = text_of(write_entries(entries, tmp_path / f"report.{suffix}"))
     assert "Error The worst of 3 checks gives the verdict. Error: 1; Fail: 1; Pass: 1." in text
-    assert "Right GOST 34869-2022 Static safety 1.225 Fail" in text
+    assert "Right GOST 34869-2022 Static safety 1.225 Fail 1" in text
     assert "The part is gone. There is no result" in text
 
 

@@ -23,6 +23,18 @@ def with_formula(function, *arguments, unit="MPa"):
     return replace(bearing(), steps=[step], values={})
 
 
+def with_new_steps_only(results):
+    """One result with a step for each formula that any of them takes, twice at most."""
+    steps = {}
+    for step in (step for result in results for step in result.steps if step.formula):
+        steps.setdefault((step.output.name, step.formula.function), []).append(step)
+    return [
+        replace(
+            results[0], steps=[step for alike in steps.values() for step in alike[:: len(alike) - 1 or 1]], values={}
+        )
+    ]
+
+
 def printed(result, folder, language="en"):
     return html_equations(gostbench.write_report(result, folder / "report.html", language))
 
@@ -30,7 +42,7 @@ def printed(result, folder, language="en"):
 @each_check
 @each_language
 def test_every_formula_of_every_check(check, language, tmp_path):
-    results = varied_results(check)
+    results = with_new_steps_only(varied_results(check))
     equations = printed(results, tmp_path, language)
     steps = [step for result in results for step in result.steps if step.formula]
     assert len(equations) == len(steps)

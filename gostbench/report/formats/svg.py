@@ -9,16 +9,20 @@ from ..metrics import SCRIPT_RISES, SCRIPT_SIZE
 from ..rich import Rich, Span
 from ..scene import ANCHOR_SHARES, COLOURS, Label, Path, Scene, label_length
 
+# Room was left for a Times, and the letters of a user interface are wider.
+_SANS_SIZE = 0.88
 
-def svg(scene: Scene, colours: Mapping[str, str] = COLOURS, font: str = "") -> str:
-    """For a page, whose font it takes. Given a `font`, a file of its own in SVG Tiny, which is all that Qt reads."""
+
+def svg(scene: Scene, colours: Mapping[str, str] = COLOURS, for_qt: bool = False) -> str:
+    """For a page, whose font it takes; or else a file of its own in SVG Tiny, which is all that Qt reads."""
     body = [
-        _path(item, colours) if isinstance(item, Path) else _label(item, colours, tiny=bool(font))
-        for item in scene.items
+        _path(item, colours) if isinstance(item, Path) else _label(item, colours, tiny=for_qt) for item in scene.items
     ]
-    own = f' xmlns="http://www.w3.org/2000/svg" version="1.2" baseProfile="tiny" font-family="{escape(font)}"'
+    own = ' xmlns="http://www.w3.org/2000/svg" version="1.2" baseProfile="tiny" font-family="sans-serif"'
     size = f'width="{scene.width * 4 / 3:.0f}" height="{scene.height * 4 / 3:.0f}"'
-    return f'<svg{own if font else ""} {size} viewBox="0 0 {scene.width:.1f} {scene.height:.1f}">{"".join(body)}</svg>'
+    return (
+        f'<svg{own if for_qt else ""} {size} viewBox="0 0 {scene.width:.1f} {scene.height:.1f}">{"".join(body)}</svg>'
+    )
 
 
 def _tag(item: Path | Label) -> str:
@@ -37,6 +41,7 @@ def _path(path: Path, colours: Mapping[str, str]) -> str:
 
 
 def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
+    label = label._replace(size=label.size * _SANS_SIZE) if tiny else label
     x, y = label.point
     place = f'transform="translate({x:.2f} {y:.2f}){" rotate(-90)" if label.upright else ""}"'
     first_script = next((index for index, span in enumerate(label.text) if span.shift), None)
