@@ -54,6 +54,8 @@ def read_gasket(draft: Draft, first: Side, second: Side | None, others: list[Sec
         if len({(round(g.r_min, 1), round(g.r_max, 1), round(g.z_max - g.z_min, 1)) for g in layers.gaskets}) > 1:
             draft.notes.append(notes.UNEQUAL_GASKETS)
         return 0.0
+    if second is None and face.kind in ("tongue", "recess"):  # alone, these two can look alike
+        draft.assumed.add("face_type")
     thickness = gap if 0.25 <= gap <= THICKEST_GASKET else GASKET_THICKNESS
     _propose(draft, first, face_type, seat, thickness)
     return (thickness - gap) * (2 if layers.insert else 1)

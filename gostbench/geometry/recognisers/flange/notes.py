@@ -23,14 +23,18 @@ FEWER_BOLTS = Text(
     "Болты есть в {bolts} отверстиях из {holes}; принято, что болт стоит в каждом.",
 )
 GASKET_ASSUMED = Text(
-    "No flat gasket is modelled: {outer} × {inner} × {thickness} mm is assumed {origin}, unless its sizes are given.",
-    "Плоской прокладки в модели нет: принята {outer} × {inner} × {thickness} мм {origin}, если её размеры не заданы.",
+    "No flat gasket is modelled: {outer} × {inner} × {thickness} mm is assumed {origin}, unless "
+    "gasket_outer_diameter and gasket_inner_diameter are given.",
+    "Плоской прокладки в модели нет: принята {outer} × {inner} × {thickness} мм {origin}, если не заданы "
+    "gasket_outer_diameter и gasket_inner_diameter.",
 )
 FROM_THE_FACE = Text("from the sealing face", "по уплотнительной поверхности")
 FROM_THE_TABLE = Text("as for {size} ({certainty})", "как для {size} ({certainty})")
 RING_ASSUMED = Text(
-    "No gasket is modelled: a ring of {outer} × {inner} mm is assumed from the groove, unless its sizes are given.",
-    "Прокладки в модели нет: по канавке принято кольцо {outer} × {inner} мм, если его размеры не заданы.",
+    "No gasket is modelled: a ring of {outer} × {inner} mm is assumed from the groove, unless "
+    "gasket_outer_diameter and gasket_inner_diameter are given.",
+    "Прокладки в модели нет: по канавке принято кольцо {outer} × {inner} мм, если не заданы "
+    "gasket_outer_diameter и gasket_inner_diameter.",
 )
 UNEQUAL_GASKETS = Text(
     "The two gaskets differ, but the method takes them as equal; that of the first flange is measured.",
@@ -41,8 +45,8 @@ LIKE_MATE = Text(
     "В модели только один фланец: ответный принят таким же, если ответная деталь не задана.",
 )
 WALL_WANTED = Text(
-    "The pipe is not in the model, so its wall cannot be measured: wall_thickness must be given.",
-    "Трубы в модели нет, поэтому её стенку измерить нельзя: нужно задать wall_thickness.",
+    "The pipe is not in the model, so its wall (wall_thickness) cannot be measured and has to be typed.",
+    "Трубы в модели нет, поэтому толщина её стенки (wall_thickness) не измеряется, а задаётся вручную.",
 )
 WALL_BORROWED = Text(
     "The pipe of the second flange is not in the model: the first's wall of {wall} mm is assumed, unless "
@@ -72,8 +76,8 @@ LONE_RING = Text(
     "задайте размеры бурта и прокладки.",
 )
 LONE_COVER = Text(
-    "This is a cover. Select its flange with it, or give the flange's sizes.",
-    "Это крышка. Выберите вместе с ней фланец или задайте его размеры.",
+    "Only the cover is in the model. Select its flange with it, or give flange_type and the flange's sizes.",
+    "В модели только крышка. Выберите вместе с ней фланец или задайте flange_type и размеры фланца.",
 )
 DRILLED_COVER = Text(
     "The plate with a {bore} mm opening is taken for a cover.", "Деталь с отверстием {bore} мм принята за крышку."

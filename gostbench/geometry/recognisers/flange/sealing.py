@@ -81,18 +81,17 @@ def read_face(section: Section, holes: Holes, front: float, middle: float) -> Fa
     top = min(land.z for land in inside)
     tops = [land for land in inside if land.z <= top + EPS]
     if len(tops) > 1:
-        kind, seat = _groove(section, inside, *tops[-2:])
+        kind, seat = _groove([s for s in section.segments if s.z_max < middle], inside, *tops[-2:])
     else:
         kind, seat = _single_land(inside, tops[0], holes, front)
     return Face(kind, seat._replace(r_max=min(seat.r_max, holes.inner_edge)), lands)
 
 
-def _groove(section: Section, lands: list[Land], inner: Land, outer: Land) -> tuple[str, Land]:
+def _groove(segments: list[Segment], lands: list[Land], inner: Land, outer: Land) -> tuple[str, Land]:
     def lies_within(item: Land | Segment) -> bool:
         return item.r_min >= inner.r_max - EPS and item.r_max <= outer.r_min + EPS
 
-    width = outer.r_min - inner.r_max
-    walls = [s for s in section.segments if s.kind != "plane" and lies_within(s) and s.z_min < inner.z + width]
+    walls = [segment for segment in segments if segment.kind != "plane" and lies_within(segment)]
     floor = max(filter(lies_within, lands), key=lambda land: land.width, default=None)
     if floor and walls and max(walls, key=lambda wall: wall.length).kind == "cylinder":
         return "groove", floor
@@ -101,7 +100,7 @@ def _groove(section: Section, lands: list[Land], inner: Land, outer: Land) -> tu
 
 
 def _single_land(lands: list[Land], top: Land, holes: Holes, front: float) -> tuple[str, Land]:
-    floors = [land for land in lands if land.r_max <= top.r_min + EPS and land.width >= _NARROWEST_SEAT]
+    floors = [land for land in lands if land.r_max <= top.r_min + EPS]
     listed = standard_face(holes.circle, holes.number, 2 * top.r_min, 2 * top.r_max)
     if not floors:
         return "spigot" if listed == "spigot" else "raised", top
@@ -113,10 +112,14 @@ def _single_land(lands: list[Land], top: Land, holes: Holes, front: float) -> tu
 
 def _guess(top: Land, floor: Land, holes: Holes, front: float) -> str:
     """A land with a floor inside it is a tongue, the rim of a recess, or a raised face that is relieved."""
-    if top.r_max > holes.inner_edge + EPS:
-        return "recess" if top.r_min > 0.7 * holes.inner_edge else "raised"
+    clearance, holds_gasket = holes.inner_edge - top.r_max, floor.width >= _NARROWEST_SEAT
+    if clearance < -EPS:
+        return "recess" if holds_gasket and top.r_min > 0.7 * holes.inner_edge else "raised"
     is_cover = floor.r_min <= EPS
     is_narrow = _NARROWEST_SEAT < top.width <= 7 + 0.08 * top.r_max
-    if is_narrow and floor.z >= front - EPS and (is_cover or floor.width <= 3 * top.width):
+    # The rim of a recess takes the room up to the holes, and a tongue leaves that room to its mate.
+    has_room = clearance > min(0.5 * top.width, 0.3 * holes.diameter)
+    if is_narrow and has_room and floor.z >= front - EPS and (is_cover or floor.width <= 3 * top.width):
         return "tongue"
-    return "recess" if top.width < (0.1 * top.r_max if is_cover else 1.5 * floor.width) else "raised"
+    is_rim = top.width < (0.1 * top.r_max if is_cover else 1.5 * floor.width)
+    return "recess" if holds_gasket and is_rim else "raised"

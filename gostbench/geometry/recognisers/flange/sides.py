@@ -90,8 +90,7 @@ def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
     plate, draft = side.plate, side.draft
     back, radius = plate.back.z_min, bore.radius_at(min(plate.back.z_min, bore.z_max))
     side.hub = hub = read_hub(plate.section, back, plate.thickness, radius, plate.holes.circle / 2)
-    holes = plate.holes
-    if not hub and plate.face_height <= EPS and is_standard_loose_ring(holes.circle, holes.number, 2 * radius):
+    if _is_lone_ring(plate, radius):
         _put_ring(side, bore, max(plate.front.r_min, plate.back.r_min))
         draft.assumed.add("flange_type")
         draft.notes.append(notes.LONE_RING)
@@ -100,7 +99,8 @@ def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
     draft.put("outer_diameter", 2 * plate.rim.r_max, plate.rim.faces)
     draft.put("plate_thickness", plate.thickness, faces_of([plate.front, plate.back]))
     widest = _widest_bore(plate.section, bore, plate.z, back + (hub.height if hub else 0.0))
-    pipe = _pipe_in(widest, others)
+    # A tube inside a tapered hub is a liner.
+    pipe = None if hub and hub.cone and not hub.is_boss(radius) else _pipe_in(widest, others)
     if hub and not pipe and not hub.is_boss(radius):
         _put_hub(side, bore, widest, radius, hub)
         return
@@ -112,6 +112,12 @@ def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
     if hub and not pipe:
         draft.assumed.add("flange_type")
         draft.notes.append(notes.SLIP_ON.format(bore=tidy(2 * radius), wall=tidy(hub.neck_radius - radius)))
+
+
+def _is_lone_ring(plate: Plate, bore_radius: float) -> bool:
+    is_plain = max(plate.face_height, plate.hub_height) <= EPS
+    is_chamfered = abs(plate.front.r_min - plate.back.r_min) >= 1
+    return is_plain and is_chamfered and is_standard_loose_ring(plate.holes.circle, plate.holes.number, 2 * bore_radius)
 
 
 def _widest_bore(section: Section, bore: Segment, low: float, high: float) -> Segment:
