@@ -110,6 +110,11 @@ class Worksheet:
         self._record(Step(self.check.outputs[self._prefix + name], value, self._section, remark=remark))
         return value
 
+    def publish(self, name: str, value: Any) -> None:
+        """A result without a step: one that repeats another, or that nothing is judged by."""
+        if self._publish:
+            self.values[self._prefix + name] = value
+
     def require(
         self, name: str, value: float, limit: float, *, reason: str = "", utilisation: float | None = None
     ) -> CriterionResult:
