@@ -94,9 +94,7 @@ def test_swapping_the_sides_changes_no_verdict(joint, far_pressure):
 def test_more_internal_pressure_never_relieves_the_wall(joint, pressure, more):
     # Under a compressive load pressure does relieve the wall, so the force pulls.
     force = abs(joint[0]["axial_force"])
-    low, high = (
-        walls(joint_of(*joint, pressure=p, axial_force=force, bending_moment=0)) for p in (pressure, pressure + more)
-    )
+    low, high = (walls(joint_of(*joint, pressure=p, axial_force=force)) for p in (pressure, pressure + more))
     assert low[0] <= high[0] and low[1] <= high[1]
 
 

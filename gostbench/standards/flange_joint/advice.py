@@ -12,7 +12,7 @@ from .declaration.sides import has_cycles, has_test
 from .joint import Joint
 from .load_cases import Loads
 from .refusals import SLACK
-from .symbols import formula
+from .symbols import choice_of, formula
 
 _HOTTEST_FLAT_FLANGE = 300.0
 
@@ -86,7 +86,7 @@ def _advise_on_face(sheet: Worksheet, face: str, pressure: float) -> None:
         suited = True
         sheet.note(_LIMITING_RINGS)
     if not sheet.state("face_type_recommended", suited):
-        sheet.warn(_FACE_UNSUITED.format(face=sheet.check.inputs["face_type"].choices[face], pressure=pressure))
+        sheet.warn(_FACE_UNSUITED.format(face=choice_of(sheet, "face_type"), pressure=pressure))
 
 
 def _say_what_is_left_out(sheet: Worksheet, joint: Joint) -> None:

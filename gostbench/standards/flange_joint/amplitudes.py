@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ...calc.formulas import Formula
 from ...calc.tables import Certainty, interpolate, read_curve
 from ...calc.terms import greatest
 from ...calc.text import Text
@@ -14,7 +15,7 @@ from .flange_constants import OWN_READING
 from .joint import Joint
 from .materials import FATIGUE_STANDARD
 from .stresses import Bending, Working
-from .symbols import compute_greatest, formula
+from .symbols import STAGE_SYMBOLS, SYMBOLS, compute_greatest, formula, marked, variant
 
 _STRONG_BOLTS_ABOVE = 130.0  # MPa of allowable stress, for a tensile strength above 540 MPa
 _BY_STRENGTH = Text("by the bolts' strength", "по прочности болтов")
@@ -95,6 +96,19 @@ def bolt_working(eta: float, P_bw: float, P_low: float, A_b: float) -> float:
     return eta * abs(P_bw - P_low) / (2 * A_b)
 
 
+@formula("stress_range")
+def stress_range(high: float, low: float) -> float:
+    return high - low
+
+
+def _range_of(name: str) -> Formula[[float, float]]:
+    high = (SYMBOLS | STAGE_SYMBOLS["working"])[f"sigma_{name}"]
+    return variant(stress_range, symbol=SYMBOLS[f"d_sigma_{name}"], high=high, low=marked(high, Text("low", "н")))
+
+
+_RANGES = {name: _range_of(name) for name in ("1", "0", "R", "T", "r", "1m", "0m", "0h")}
+
+
 def find_thread_factor(sheet: Worksheet, joint: Joint) -> float:
     name, material = "thread_concentration_factor", joint.bolt_material
     tabulated = material.steel and material.steel.thread_factor
@@ -112,6 +126,7 @@ def find_thread_factor(sheet: Worksheet, joint: Joint) -> float:
 def bolt_amplitudes(
     sheet: Worksheet, joint: Joint, thread_factor: float, bolts: BoltState, low_load: float
 ) -> Amplitudes:
+    sheet.state("low_bolt_load", low_load)
     return Amplitudes(
         sheet.compute(bolt_assembly, bolts.assembly_stress),
         sheet.compute(bolt_working, thread_factor, bolts.working_load, low_load, joint.bolts.area),
@@ -120,22 +135,26 @@ def bolt_amplitudes(
 
 def ring_amplitudes(sheet: Worksheet, assembly: Bending, high: Working, low: Working) -> Amplitudes:
     return Amplitudes(
-        sheet.compute(ring_assembly, assembly.ring), sheet.compute(ring_working, high.bending.ring - low.bending.ring)
+        sheet.compute(ring_assembly, assembly.ring),
+        sheet.compute(ring_working, sheet.compute(_RANGES["r"], high.bending.ring, low.bending.ring)),
     )
 
 
 def flange_amplitudes(sheet: Worksheet, flange: Flange, assembly: Bending, high: Working, low: Working) -> Amplitudes:
     """An operating cycle runs between the states `high` and `low`; each Δσ is their difference."""
-    span = Bending(*_differences(high.bending, low.bending))
-    hub_membrane = _differences(high.hub_membrane, low.hub_membrane)
+    sheet.state("low_moment", low.bending.moment)
+    hub = sheet.compute(_RANGES["1"], high.bending.hub, low.bending.hub)
+    radial = sheet.compute(_RANGES["R"], high.bending.radial, low.bending.radial)
+    hoop = sheet.compute(_RANGES["T"], high.bending.hoop, low.bending.hoop)
+    hub_membrane = _membrane_ranges(sheet, "1m", high.hub_membrane, low.hub_membrane)
     cold = assembly.hub, assembly.hoop, assembly.radial
     if flange.flange_type == "flat":
         return Amplitudes(
             sheet.compute(flat_assembly, *cold),
-            compute_greatest(sheet, flat_working, ((membrane, span.hub, span.hoop) for membrane in hub_membrane)),
+            compute_greatest(sheet, flat_working, ((membrane, hub, hoop) for membrane in hub_membrane)),
         )
     fillet = _fillet_factor(sheet, flange)
-    signs = [(fillet, membrane, span.hub, span.hoop, span.radial) for membrane in hub_membrane]
+    signs = [(fillet, membrane, hub, hoop, radial) for membrane in hub_membrane]
     if not flange.conical:
         return Amplitudes(
             sheet.compute(straight_assembly, fillet, *cold), compute_greatest(sheet, straight_working, signs)
@@ -143,16 +162,16 @@ def flange_amplitudes(sheet: Worksheet, flange: Flange, assembly: Bending, high:
     of_assembly = sheet.compute(conical_assembly, fillet, *cold, assembly.neck)
     at_plate = compute_greatest(sheet, conical_working, signs)
     # Formula (87) leaves the neck out, although (74) to (77) define its stresses.
-    neck_points = (
-        (membrane, span.neck, high.neck_hoop - low.neck_hoop, outside)
-        for membrane in _differences(high.neck_membrane, low.neck_membrane)
-        for outside in (True, False)
-    )
+    neck = sheet.compute(_RANGES["0"], high.bending.neck, low.bending.neck)
+    neck_hoop = sheet.compute(_RANGES["0h"], high.neck_hoop, low.neck_hoop)
+    neck_membrane = _membrane_ranges(sheet, "0m", high.neck_membrane, low.neck_membrane)
+    neck_points = ((membrane, neck, neck_hoop, outside) for membrane in neck_membrane for outside in (True, False))
     return Amplitudes(of_assembly, max(at_plate, compute_greatest(sheet, neck_working, neck_points)))
 
 
-def _differences(high: tuple[float, ...], low: tuple[float, ...]) -> list[float]:
-    return [upper - lower for upper, lower in zip(high, low, strict=True)]
+def _membrane_ranges(sheet: Worksheet, name: str, high: tuple[float, float], low: tuple[float, float]) -> list[float]:
+    """One for each sign of the external moment."""
+    return [sheet.compute(_RANGES[name], *ends) for ends in dict.fromkeys(zip(high, low, strict=True))]
 
 
 def _fillet_factor(sheet: Worksheet, flange: Flange) -> float:

@@ -8,9 +8,9 @@ from ...calc.terms import greatest, pi
 from ...calc.worksheet import Worksheet
 from .joint import Joint
 from .load_cases import LoadCase
-from .symbols import formula
+from .symbols import SYMBOLS, choice_of, formula, variant
 
-TIGHTENING_FACTORS = {"uncontrolled": 1.0, "torque": 1.1, "tensioning": 1.3}
+_TIGHTENING_FACTORS = {"uncontrolled": 1.0, "torque": 1.1, "tensioning": 1.3}
 
 
 class BoltState(NamedTuple):
@@ -21,7 +21,7 @@ class BoltState(NamedTuple):
     gasket_pressure: float
 
 
-@formula("bolt_stress_assembly", number="19")
+@formula("bolt_stress_assembly", "7", "19")
 def assembly_stress(P_ba: float, A_b: float) -> float:
     return P_ba / A_b
 
@@ -46,16 +46,23 @@ def gasket_pressure(P_ba: float, P_bw: float, D_g: float, b_g: float) -> float:
     return greatest(P_ba, P_bw) / (pi * D_g * b_g)
 
 
-def check_bolts(
-    sheet: Worksheet, joint: Joint, case: LoadCase, tightening_factor: float, assembly: float, working: float
-) -> BoltState:
+test_limit = variant(working_limit, allowable_b=SYMBOLS["allowable_b20"])
+
+
+def check_bolts(sheet: Worksheet, joint: Joint, case: LoadCase, assembly: float, working: float) -> BoltState:
     gasket, steel = joint.gasket, joint.bolt_material
-    factors = case.work_factor, tightening_factor, case.thermal_factor
+    factors = (
+        sheet.state("work_factor", case.work_factor),
+        sheet.state("tightening_factor", _TIGHTENING_FACTORS[sheet.need("tightening")], choice_of(sheet, "tightening")),
+        sheet.state("bolt_thermal_factor", case.thermal_factor),
+    )
     cold = sheet.compute(assembly_stress, assembly, joint.bolts.area)
     sheet.require("bolt_strength_assembly", cold, sheet.compute(assembly_limit, *factors, steel.allowable_stress_20))
     hot = sheet.compute(working_stress, working, joint.bolts.area)
-    allowable = steel.allowable_stress_20 if case.is_test else steel.allowable_stress
-    sheet.require("bolt_strength_working", hot, sheet.compute(working_limit, *factors, allowable))
+    limit, allowable = (
+        (test_limit, steel.allowable_stress_20) if case.is_test else (working_limit, steel.allowable_stress)
+    )
+    sheet.require("bolt_strength_working", hot, sheet.compute(limit, *factors, allowable))
     pressure = sheet.compute(gasket_pressure, assembly, working, gasket.diameter, gasket.width)
     if gasket.allowable_pressure is not None:
         sheet.require("gasket_strength", pressure, gasket.allowable_pressure)

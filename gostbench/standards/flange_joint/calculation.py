@@ -25,6 +25,10 @@ _TIGHTENING = Text("Tightening", "Затяжка")
 _SAME_FLANGES = Text(
     "The two flanges are alike, so one calculation serves both.", "Оба фланца одинаковы, поэтому расчёт у них общий."
 )
+_NUMBERED_SIDES = Text(
+    "In sums over the joint, the indices 1 and 2 mark the first and the second flange.",
+    "В суммах по соединению индексы 1 и 2 относятся к первому и второму фланцу.",
+)
 _AS_THE_FIRST = Text("As for the first flange.", "Как у первого фланца.")
 _GREATEST_OF_ALL = Text("the greatest of all load cases", "наибольшее по всем расчётным случаям")
 _IN_EVERY_CASE = Text("in every load case", "во всех расчётных случаях")
@@ -58,7 +62,6 @@ def calculate(sheet: Worksheet) -> None:
     sheet.need("assembly_cycles")
     sheet.need("operating_cycles")
     joint = read_joint(sheet)
-    sheet.extras["joint"] = joint
     stiffness = find_stiffness(sheet.section(Text("Stiffness of the joint", "Жёсткость соединения")), joint)
 
     section = sheet.section(Text("Loads", "Нагрузки"))
@@ -84,6 +87,8 @@ def calculate(sheet: Worksheet) -> None:
     if joint.twins:
         sheet.note(_SAME_FLANGES)
         sheet.repeat_as(SECOND, _AS_THE_FIRST)
+    elif not joint.cover:
+        sheet.note(_NUMBERED_SIDES)
 
 
 def _find_needs(
@@ -94,6 +99,7 @@ def _find_needs(
     needs = []
     for case in cases:
         section = case.section(sheet, _BOLT_LOAD)
+        case.state_loads(section)
         forces = find_forces(section, joint, case.loads)
         tightness = find_tightness_load(section, joint, stiffness, forces)
         load = section.compute(needed_load if one_load else assembly_load, tightness, seating)

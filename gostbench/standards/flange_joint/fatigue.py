@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from ...calc.terms import greatest, least
+from ...calc.terms import least
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from .amplitudes import Amplitudes
 from .joint import Joint
 from .materials import FATIGUE_STANDARD, ROOM_TEMPERATURE, Material
 from .steel_tables import creep_temperature
-from .symbols import STAGE_SYMBOLS, STAGES, formula, variant
+from .symbols import STAGE_SYMBOLS, STAGES, SYMBOLS, Stage, formula, variant
 
 _MOST_CYCLES = 1e6  # the end of the curve
+_BELOW_THE_LIMIT = Text(
+    "the end of the curve, as the amplitude is below the fatigue limit B/2",
+    "конец кривой усталости, так как амплитуда ниже предела выносливости B/2",
+)
 _UNDER_CREEP = Text(
     "The fatigue curve does not hold under creep, which begins {excess} °C below this part's temperature.",
     "Кривая усталости неприменима при ползучести, которая начинается на {excess} °C ниже температуры этой детали.",
@@ -19,10 +23,9 @@ _UNDER_CREEP = Text(
 
 
 @formula("", FATIGUE_STANDARD)
-def allowable_cycles(A: float, B: float, t: float, sigma_a: float) -> float:
-    if sigma_a <= B / 2:
-        return _MOST_CYCLES
-    return least(_MOST_CYCLES, (A / (sigma_a - B / 2) * ((2300 - greatest(t, 20)) / 2300)) ** 2 / 10)
+def allowable_cycles(A: float, B: float, sigma_a: float, t: float, hot: bool) -> float:
+    weakening = (2300 - t) / 2300 if hot else (2300 - 20) / 2300
+    return least(_MOST_CYCLES, (A / (sigma_a - B / 2) * weakening) ** 2 / 10)
 
 
 @formula("", number="92")
@@ -33,7 +36,10 @@ def usage(N_a: float, limit_N_a: float, N_w: float, limit_N_w: float) -> float:
 _PARTS = ("flange", "ring", "bolt")
 _CYCLES = {
     (part, stage): variant(
-        allowable_cycles, result=f"{part}_allowable_{kind}_cycles", sigma_a=STAGE_SYMBOLS[stage]["sigma_a"]
+        allowable_cycles,
+        result=f"{part}_allowable_{kind}_cycles",
+        sigma_a=STAGE_SYMBOLS[stage]["sigma_a"],
+        t=SYMBOLS[f"t_{part[0]}"],
     )
     for part in _PARTS
     for stage, kind in zip(STAGES, ("assembly", "operating"), strict=True)
@@ -42,11 +48,18 @@ _USAGE = {part: variant(usage, result=f"{part}_fatigue_usage") for part in _PART
 
 
 def check_fatigue(sheet: Worksheet, part: str, material: Material, amplitudes: Amplitudes) -> None:
-    curve = material.fatigue_a, material.fatigue_b
-    assemblies = sheet.compute(_CYCLES[part, "assembly"], *curve, ROOM_TEMPERATURE, amplitudes.assembly)
-    operations = sheet.compute(_CYCLES[part, "working"], *curve, material.temperature, amplitudes.working)
+    assemblies = _allowable_cycles(sheet, part, "assembly", material, amplitudes.assembly)
+    operations = _allowable_cycles(sheet, part, "working", material, amplitudes.working)
     counts = sheet.need("assembly_cycles"), assemblies, sheet.need("operating_cycles"), operations
     sheet.require(f"{part}_fatigue", sheet.compute(_USAGE[part], *counts), 1.0)
+
+
+def _allowable_cycles(sheet: Worksheet, part: str, stage: Stage, material: Material, amplitude: float) -> float:
+    chosen = _CYCLES[part, stage]
+    if amplitude <= material.fatigue_b / 2:
+        return sheet.state(chosen.result, _MOST_CYCLES, _BELOW_THE_LIMIT)
+    hot = stage == "working" and material.temperature > ROOM_TEMPERATURE
+    return sheet.compute(chosen, material.fatigue_a, material.fatigue_b, amplitude, material.temperature, hot)
 
 
 def check_below_creep(sheet: Worksheet, joint: Joint) -> None:

@@ -8,7 +8,7 @@ from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from .amplitudes import bolt_amplitudes, find_thread_factor, flange_amplitudes, ring_amplitudes
 from .bolt_loads import Forces, find_forces, find_working_load
-from .bolt_strength import TIGHTENING_FACTORS, BoltState, check_bolts
+from .bolt_strength import BoltState, check_bolts
 from .declaration.sides import has_cycles
 from .fatigue import check_fatigue
 from .joint import Joint, Side
@@ -22,7 +22,6 @@ from .symbols import scratch
 _BOLTS = Text("Bolts and gasket", "Прочность болтов и прокладки")
 _STRESSES = Text("Flange stresses", "Напряжения во фланце")
 _STRENGTH = Text("Strength and rotation", "Прочность и угол поворота")
-_LOW_STATE = Text("Low point of a cycle", "Нижняя точка цикла")
 _BOLT_FATIGUE = Text("Cyclic stresses of the bolts", "Циклические напряжения в болтах")
 _FLANGE_FATIGUE = Text("Cyclic stresses of the flange", "Циклические напряжения во фланце")
 _SLACK_BOLTS = Text(
@@ -30,10 +29,10 @@ _SLACK_BOLTS = Text(
     "В рабочих условиях ({case}) болты полностью разгружаются, и соединение раскрывается.",
 )
 _RANGES = Text(
-    "Each Δσ is the stress in service less that at the low point of a cycle, where the assembly load stays and all "
-    "other loads are multiplied by cycle_minimum_load_ratio.",
-    "Каждое Δσ — это напряжение в рабочих условиях за вычетом напряжения в нижней точке цикла, где усилие затяжки "
-    "сохраняется, а остальные нагрузки умножены на cycle_minimum_load_ratio.",
+    "Values at the low point of a cycle come from the formulas for service, with the same assembly load and with all "
+    "other loads multiplied by cycle_minimum_load_ratio.",
+    "Величины в нижней точке цикла найдены по формулам для рабочих условий при том же усилии затяжки; остальные "
+    "нагрузки умножены на cycle_minimum_load_ratio.",
 )
 
 
@@ -50,7 +49,7 @@ def judge_case(
     working_load = find_working_load(sheet, joint, stiffness, forces, assembly_load)
     if working_load <= 0:
         sheet.warn(_SLACK_BOLTS.format(case=case.name))
-    bolts = check_bolts(sheet, joint, case, TIGHTENING_FACTORS[sheet.need("tightening")], assembly_load, working_load)
+    bolts = check_bolts(sheet, joint, case, assembly_load, working_load)
 
     stressed = []
     for side in joint.distinct_sides:
@@ -61,30 +60,31 @@ def judge_case(
         check_strength(section, joint, side, case, assembly, working, sheet.need("use_permitted_relaxations"))
         check_rotation(section, joint, side, case, working.bending)
         stressed.append(_Stressed(side, assembly, working))
-    # Without cycles nothing is judged, and only the published amplitudes are wanted.
-    if case.is_main or (has_cycles(sheet.known) and not case.is_test):
+    if has_cycles(sheet.known) and not case.is_test:
         _judge_cycles(sheet, joint, stiffness, case, bolts, stressed)
+    elif case.is_main:
+        # The amplitudes are results even so, but their steps would only lengthen the report.
+        aside = scratch(sheet)
+        _judge_cycles(aside, joint, stiffness, case, bolts, stressed)
+        for name, value in aside.values.items():
+            sheet.publish(name, value)
     return bolts
 
 
 def _judge_cycles(
     sheet: Worksheet, joint: Joint, stiffness: Stiffness, case: LoadCase, bolts: BoltState, stressed: list[_Stressed]
 ) -> None:
-    counted = has_cycles(sheet.known)
-    low_sheet = sheet.section(_LOW_STATE, publish=False) if counted else scratch(sheet)
+    counted, low_sheet = has_cycles(sheet.known), scratch(sheet)
     low_forces = find_forces(low_sheet, joint, case.loads.scaled(sheet.need("cycle_minimum_load_ratio")))
     low_load = find_working_load(low_sheet, joint, stiffness, low_forces, bolts.assembly_load)
-    lows = [
-        working_stresses(joint.section(low_sheet, _LOW_STATE, side), joint, side, low_forces, low_load)
-        for side, _, _ in stressed
-    ]
     sheet.note(_RANGES)
 
     section = sheet.section(_BOLT_FATIGUE)
     amplitudes = bolt_amplitudes(section, joint, find_thread_factor(section, joint), bolts, low_load)
     if counted:
         check_fatigue(section, "bolt", joint.bolt_material, amplitudes)
-    for (side, assembly, high), low in zip(stressed, lows, strict=True):
+    for side, assembly, high in stressed:
+        low = working_stresses(low_sheet, joint, side, low_forces, low_load)
         section = joint.section(sheet, _FLANGE_FATIGUE, side)
         amplitudes = flange_amplitudes(section, side.flange, assembly, high, low)
         if counted:

@@ -52,6 +52,15 @@ class LoadCase(NamedTuple):
     def section(self, sheet: Worksheet, title: Text) -> Worksheet:
         return sheet.section(title, case=self.name, publish=self.is_main)
 
+    def state_loads(self, sheet: Worksheet) -> None:
+        (near, far), force, moment, thermal = self.loads
+        sheet.state("case_pressure", near)
+        if far != near:
+            sheet.state("case_far_pressure", far)
+        sheet.state("case_force", force)
+        sheet.state("case_moment", moment)
+        sheet.state("case_thermal_load", thermal)
+
 
 @formula("pressure_load", number="11")
 def thrust(D_g: float, p: float) -> float:
@@ -59,8 +68,8 @@ def thrust(D_g: float, p: float) -> float:
 
 
 @formula("net_axial_force")
-def net_force(F_total: float, D_g: float, p: float) -> float:
-    return F_total - thrust(D_g, p)
+def net_force(F: float, D_g: float, p: float) -> float:
+    return F - thrust(D_g, p)
 
 
 def operating_loads(sheet: Worksheet, joint: Joint) -> Loads:

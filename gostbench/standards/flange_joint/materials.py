@@ -12,7 +12,7 @@ from .declaration.material_inputs import PARTS
 from .declaration.sides import has_cycles, has_test
 from .steel_tables import Family, curve_for, curves_of, fatigue_row, table_title
 from .steels import Steel, find_steel, why_unknown
-from .symbols import formula, variant
+from .symbols import choice_of, formula, variant
 
 ROOM_TEMPERATURE = 20.0
 FATIGUE_STANDARD = Text("GOST R 52857.6", "ГОСТ Р 52857.6")
@@ -160,14 +160,17 @@ class _Search:
         symbols = PARTS[self.part].symbols
         if key == "allowable_stress_test":
             chosen = variant(allowable_in_test, result=self._step(key), allowable_20=symbols["allowable_stress_20"])
-            safety = _TEST_SAFETY[self.sheet.need("test_medium")]
+            medium = self.sheet.need("test_medium")
+            safety = self.sheet.state("safety_factor", _TEST_SAFETY[medium], choice_of(self.sheet, "test_medium"))
             return self.sheet.compute(chosen, self.found["allowable_stress_20"], safety)
         if key == "fatigue_b":
             austenitic = self.steel and self.steel.steel_class == "austenitic"
             safety = 1.5 if self.part != "bolt" else 1.9 if austenitic else 2.3
             by_yield = variant(endurance, result=self._step(key), allowable=symbols["allowable_stress"])
             self.sheet.note(_B_IN_DOUBT)
-            return self.sheet.compute(by_yield, safety, self.found["allowable_stress"])
+            return self.sheet.compute(
+                by_yield, self.sheet.state("safety_factor", safety), self.found["allowable_stress"]
+            )
         reason = Text(
             "needed for this part, which is at {temperature} °C; give it, or name the steel in {part}_material",
             "нужно для этой детали с температурой {temperature} °C; задайте значение или марку стали в {part}_material",

@@ -53,21 +53,30 @@ ring_rotation = variant(
     E_20=SYMBOLS["E_r20"],
     E=SYMBOLS["E_r"],
 )
+cold_rotation = variant(rotation, E=SYMBOLS["E_20"])
+cold_ring_rotation = variant(ring_rotation, E=SYMBOLS["E_r20"])
 
 
 def check_rotation(sheet: Worksheet, joint: Joint, side: Side, case: LoadCase, working: Bending) -> None:
-    turn = sheet.compute(rotation, working.moment, side.constants.compliance, *_moduli(side.material, case))
+    factor = sheet.state("rotation_factor", case.rotation_factor)
+    turn = sheet.compute(
+        cold_rotation if case.is_test else rotation,
+        working.moment,
+        side.constants.compliance,
+        *_moduli(side.material, case),
+    )
     if side.flange.flange_type == "weld_neck":
         allowance = sheet.compute(weld_neck_allowance, side.flange.inner_diameter)
     else:
         allowance = sheet.state("allowable_rotation", _FLAT_LIMIT, _OF_A_FLAT_FLANGE)
-    sheet.require("flange_stiffness", abs(turn), sheet.compute(flange_limit, case.rotation_factor, allowance))
+    sheet.require("flange_stiffness", abs(turn), sheet.compute(flange_limit, factor, allowance))
 
     if (ring := side.constants.ring) and side.ring_material:
-        turn = sheet.compute(ring_rotation, working.ring_moment, ring.compliance, *_moduli(side.ring_material, case))
-        limit = sheet.compute(ring_limit, case.rotation_factor, sheet.need("ring_allowable_rotation"))
+        chosen = cold_ring_rotation if case.is_test else ring_rotation
+        turn = sheet.compute(chosen, working.ring_moment, ring.compliance, *_moduli(side.ring_material, case))
+        limit = sheet.compute(ring_limit, factor, sheet.need("ring_allowable_rotation"))
         holds = sheet.require("ring_stiffness", abs(turn), limit).passed
-        if holds and joint.edition == "2007" and abs(turn) > ring_limit(case.rotation_factor, _PRINTED_RING_LIMIT):
+        if holds and joint.edition == "2007" and abs(turn) > ring_limit(factor, _PRINTED_RING_LIMIT):
             sheet.warn(_ABOVE_THE_PRINTED)
 
 

@@ -3,22 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
+from ...calc.formulas import Formula
 from ...calc.terms import greatest, least
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
+from .declaration.material_inputs import PARTS
 from .joint import Joint, Side
 from .limits import diameter_ratio
 from .load_cases import LoadCase
 from .materials import Material
 from .stresses import Bending, Working
-from .symbols import STAGES, SYMBOLS, Stage, compute_greatest, formula, in_both_stages, variant
+from .symbols import STAGES, Stage, compute_greatest, formula, in_both_stages, variant
 
 _RELAXED_ABOVE = 400.0  # mm of bore, 8.5.3
 _WAIVED_WALL = 16.0  # mm, formula (49)
 _WAIVED_SLENDERNESS = 300.0  # formula (50)
 
 _NONE_IN_2007 = Text("the 2007 edition has no such factor", "в редакции 2007 года такого коэффициента нет")
+_HOT_AT_ASSEMBLY = Text(
+    "As the 2007 text prints formula (54), the plate is held to the hot allowable stress at assembly too.",
+    "По формуле (54) редакции 2007 года для тарелки и при затяжке принято допускаемое напряжение при расчётной "
+    "температуре.",
+)
 _WAIVED = Text(
     "By 8.5.4 this need not hold, as the plate alone carries the moment.",
     "По пункту 8.5.4 это условие не обязательно, так как момент выдерживает одна тарелка.",
@@ -94,11 +102,18 @@ def plate_limit(K_T: float, allowable: float) -> float:
 
 
 ring_limit = {
-    stage: variant(
-        plate_limit[stage], result=f"ring_stress_limit_{stage}", number=number, allowable=SYMBOLS["allowable_r"]
-    )
+    stage: variant(plate_limit[stage], result=f"ring_stress_limit_{stage}", number=number)
     for stage, number in zip(STAGES, ("56", "57"), strict=True)
 }
+
+
+class _Allowable(NamedTuple):
+    value: float
+    symbol: str
+
+    def compute(self, sheet: Worksheet, chosen: Formula[...], *arguments: float) -> float:
+        """Records a formula that ends in an allowable stress, with this one's own symbol."""
+        return sheet.compute(variant(chosen, allowable=self.symbol), *arguments, self.value)
 
 
 def _size_factor(sheet: Worksheet, joint: Joint, side: Side) -> float:
@@ -113,32 +128,38 @@ def check_strength(
     """`relaxed` allows what 8.5.3 and 8.5.4 permit."""
     stages: dict[Stage, Bending] = {"assembly": assembly, "working": working.bending}
     allowable = _allowable(side.material, case)
+    sheet.state("thermal_factor", case.thermal_factor)
     _check_hub(sheet, joint, side, case, stages, working, relaxed)
     if side.flange.conical:
         stress = sheet.compute(assembly_neck, assembly.neck)
-        sheet.require("neck_strength_assembly", stress, sheet.compute(neck_limit["assembly"], allowable["assembly"]))
+        sheet.require("neck_strength_assembly", stress, allowable["assembly"].compute(sheet, neck_limit["assembly"]))
         signs = ((working.bending.neck, membrane, working.neck_hoop) for membrane in working.neck_membrane)
         stress = compute_greatest(sheet, working_neck, signs)
-        sheet.require("neck_strength_working", stress, sheet.compute(neck_limit["working"], allowable["working"]))
+        sheet.require("neck_strength_working", stress, allowable["working"].compute(sheet, neck_limit["working"]))
     stress = compute_greatest(sheet, wall_stress, ((working.neck_hoop, item) for item in working.neck_membrane))
-    sheet.require("wall_membrane_strength", stress, allowable["working"])
+    sheet.require("wall_membrane_strength", stress, allowable["working"].value)
 
+    if joint.edition == "2007" and allowable["working"].value < allowable["assembly"].value:
+        sheet.note(_HOT_AT_ASSEMBLY)
     for stage, bending in stages.items():
         stress = sheet.compute(plate_stress[stage], bending.radial, bending.hoop)
-        # The 2007 text prints the hot allowable stress in (54) too.
         of_plate = allowable["working" if joint.edition == "2007" else stage]
         sheet.require(
-            f"plate_strength_{stage}", stress, sheet.compute(plate_limit[stage], case.thermal_factor, of_plate)
+            f"plate_strength_{stage}", stress, of_plate.compute(sheet, plate_limit[stage], case.thermal_factor)
         )
         if side.ring_material:
-            limit = sheet.compute(ring_limit[stage], case.thermal_factor, _allowable(side.ring_material, case)[stage])
+            limit = _allowable(side.ring_material, case, "ring")[stage].compute(
+                sheet, ring_limit[stage], case.thermal_factor
+            )
             sheet.require(f"ring_strength_{stage}", abs(bending.ring), limit)
 
 
-def _allowable(material: Material, case: LoadCase) -> dict[Stage, float]:
-    if case.is_test:
-        return dict.fromkeys(STAGES, material.allowable_stress_test)
-    return {"assembly": material.allowable_stress_20, "working": material.allowable_stress}
+def _allowable(material: Material, case: LoadCase, part: str = "flange") -> dict[Stage, _Allowable]:
+    keys = ("allowable_stress_test",) * 2 if case.is_test else ("allowable_stress_20", "allowable_stress")
+    return {
+        stage: _Allowable(getattr(material, key), PARTS[part].symbols[key])
+        for stage, key in zip(STAGES, keys, strict=True)
+    }
 
 
 def _check_hub(
@@ -160,9 +181,9 @@ def _check_hub(
         else:
             stress = compute_greatest(sheet, working_hub, ((hub, item, radial, hoop) for item in working.hub_membrane))
         if relaxed and flange.flange_type == "flat" and flange.inner_diameter > _RELAXED_ABOVE:
-            limit = sheet.compute(relaxed_hub_limit[stage], allowable[stage])
+            limit = allowable[stage].compute(sheet, relaxed_hub_limit[stage])
         else:
-            limit = sheet.compute(hub_limit[stage], size, case.thermal_factor, allowable[stage])
+            limit = allowable[stage].compute(sheet, hub_limit[stage], size, case.thermal_factor)
         if waiver is None or stress / limit <= waiver:
             sheet.require(f"hub_strength_{stage}", stress, limit)
             continue
@@ -172,14 +193,14 @@ def _check_hub(
 
 
 def _waiver(
-    sheet: Worksheet, side: Side, stages: Mapping[Stage, Bending], allowable: Mapping[Stage, float]
+    sheet: Worksheet, side: Side, stages: Mapping[Stage, Bending], allowable: Mapping[Stage, _Allowable]
 ) -> float | None:
     """8.5.4: the utilisation of the plate alone, where that may stand in for the hub's."""
     bore, wall, plate = side.flange.inner_diameter, side.flange.wall_thickness, side.flange.plate_thickness
     if wall > _WAIVED_WALL or bore / wall > _WAIVED_SLENDERNESS:
         return None
     utilisation = max(
-        sheet.compute(plate_alone[stage], side.constants.beta_y, bending.moment, plate, bore, allowable[stage])
+        allowable[stage].compute(sheet, plate_alone[stage], side.constants.beta_y, bending.moment, plate, bore)
         for stage, bending in stages.items()
     )
     return utilisation if utilisation <= 1 else None

@@ -139,11 +139,12 @@ def working_stresses(sheet: Worksheet, joint: Joint, side: Side, forces: Forces,
     )
 
     def membrane(place: str, thickness: float) -> tuple[float, float]:
-        most, least = (
-            sheet.compute(_MEMBRANE[joint.edition, place, stretched], *loading, bore, thickness, corrosion, stretched)
-            for stretched in (True, False)
-        )
-        return most, least
+        arguments = *loading, bore, thickness, corrosion
+        most = sheet.compute(_MEMBRANE[joint.edition, place, True], *arguments, True)
+        if external_moment:
+            return most, sheet.compute(_MEMBRANE[joint.edition, place, False], *arguments, False)
+        sheet.publish(f"{place}_membrane_stress_min", most)
+        return most, most
 
     return Working(
         bending,

@@ -50,7 +50,7 @@ SYMBOLS: dict[str, str] = {
     "P_seat": Text("P_seat", "P_обж"), "R_g": Text("R_g", "R_п"), "Q_p": Text("Q_p", "Q_д"),
     "P_b1": Text("P_b1", "P_б1"), "P_b2": Text("P_b2", "P_б2"), "P_ba": Text("P_b^a", "P_б^м"),
     "P_bw": Text("P_b^w", "P_б^р"), "P_req": Text("P_b^req", "P_б^треб"), "P_set": Text("P_b^set", "P_б^зад"),
-    "F_total": Text("F_total", "F_полн"), "Delta_parts": Text("Δ_parts", "Δ_дет"), "Delta_b": Text("Δ_b", "Δ_б"),
+    "Delta_parts": Text("Δ_parts", "Δ_дет"), "Delta_b": Text("Δ_b", "Δ_б"),
     "p_eq": Text("p_eq", "p_экв"), "M_t": Text("M_t", "M_кр"), "M_dry": Text("M_t,dry", "M_кр.сух"),
     "M_fa": Text("M^a", "M^м"), "M_fw": Text("M^w", "M^р"), "M_ra": Text("M_r^a", "M_к^м"),
     "M_rw": Text("M_r^w", "M_к^р"),
@@ -130,12 +130,15 @@ def in_both_stages(
     }
 
 
-def variant(original: Formula[Arguments], *, result: str = "", number: str = "", **symbols: Any) -> Formula[Arguments]:
-    """The formula for another result, under another number, or with other symbols for some of its parameters."""
+def variant(
+    original: Formula[Arguments], *, result: str = "", number: str = "", symbol: str = "", **symbols: Any
+) -> Formula[Arguments]:
+    """The formula for another result, under another number or symbol, or with other symbols for its parameters."""
     return replace(
         original,
         result=result or original.result,
         number=number or original.number,
+        symbol=symbol or original.symbol,
         symbols={**original.symbols, **symbols},
     )
 
@@ -155,3 +158,8 @@ def compute_sum(sheet: Worksheet, chosen: Formula[...], *arguments: float, **tab
 def scratch(sheet: Worksheet) -> Worksheet:
     """A sheet for side calculations, of which nothing is kept."""
     return Worksheet(sheet.check, sheet.given, {})
+
+
+def choice_of(sheet: Worksheet, name: str) -> Text:
+    """The caption of an input's value."""
+    return sheet.check.inputs[name].choices[sheet.need(name)]

@@ -6,7 +6,7 @@ from ...calc.terms import total
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from .joint import Joint
-from .materials import ROOM_TEMPERATURE, Material, read_material
+from .materials import ROOM_TEMPERATURE, read_material
 from .symbols import Row, Table, compute_sum, formula, row
 
 _WAIVED_UP_TO = 100.0  # °C
@@ -17,6 +17,7 @@ _WAIVED_COOL = Text("no part is above 100 °C", "температура дета
 _WAIVED_SMALL = Text(
     "the parts grow at most 10 % more than the bolts", "детали удлиняются не более чем на 10 % больше болтов"
 )
+_AS_ITS_SEAT = Text("that of its flange or cover", "как у фланца или крышки под ней")
 _BY_CHOICE = Text("as thermal_constraint asks", "по значению thermal_constraint")
 _IGNORED = Text(
     "The thermal load is ignored (thermal_constraint), although clause 4.7 demands it for this joint.",
@@ -90,5 +91,8 @@ def _washers(sheet: Worksheet, joint: Joint) -> list[Row]:
     if not thickness:
         return []
     seats = [side.material.temperature for side in (*joint.sides, joint.cover) if side]
-    steels: dict[float, Material] = {seat: read_material(sheet, "washer", seat) for seat in dict.fromkeys(seats)}
+    steels = {
+        seat: read_material(sheet, "washer", sheet.state("washer_design_temperature", seat, _AS_ITS_SEAT))
+        for seat in dict.fromkeys(seats)
+    }
     return [row(0, alpha_w=steels[seat].expansion, h_w=thickness, t_w=seat) for seat in seats]

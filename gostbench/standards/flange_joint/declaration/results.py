@@ -50,7 +50,8 @@ def _fatigue(part: str, of_part: Text) -> Iterator[Output]:
 _SUMMARY = _grouped(
     Text("Results", "Результаты"),
     Output("max_utilisation", Text("Greatest utilisation", "Наибольший коэффициент использования"), beyond=True),
-    Output("bolt_utilisation", Text("Utilisation of the bolts", "Коэффициент использования болтов"), beyond=True),
+    Output("bolt_utilisation", Text("Static utilisation of the bolts", "Коэффициент использования болтов без учёта "
+           "усталости"), beyond=True),
     Output("gasket_utilisation", Text("Utilisation of the gasket", "Коэффициент использования прокладки"), beyond=True),
     Output("required_bolt_load", Text("Required bolt load", "Требуемое усилие затяжки"), S["P_req"], "N", "6",
            main=True),
@@ -121,6 +122,7 @@ _BOLTS = _grouped(
            "MPa", "4.10"),
     *_fatigue("bolt", Text("of the bolts", "болтов")),
 )
+_THERMAL_FACTOR = Text("Factor for the thermal load", "Коэффициент учёта температурной нагрузки")
 _JOINT_STEPS = _hidden(
     Output("found_bolt_root_area", Text("Section of one bolt", "Площадь сечения одного болта"), S["f_b"], "mm2",
            annex("Д")),
@@ -142,7 +144,7 @@ _JOINT_STEPS = _hidden(
     Output("bolt_growth", Text("Thermal growth of the bolts", "Температурное удлинение болтов"), S["Delta_b"], "mm",
            "6.4"),
     Output("net_axial_force", Text("Axial force without the pressure thrust", "Осевая сила без нагрузки от давления"),
-           "F", "N", "4.4"),
+           Text("F_net", "F_вн"), "N", "4.4"),
     Output("far_pressure_load", Text("Pressure thrust behind the insert", "Равнодействующая давления за закладной "
            "деталью"), S["Q_p"], "N", "6"),
     Output("far_gasket_reaction", Text("Gasket load for tightness behind the insert", "Усилие на прокладке за "
@@ -154,6 +156,20 @@ _JOINT_STEPS = _hidden(
     Output("dry_torque", Text("Wrench torque for dry threads", "Крутящий момент без смазки"), S["M_dry"], "N*mm", _L),
     Output("set_bolt_stress", Text("Bolt stress to be set", "Напряжение в болтах от затяжки"), S["sigma_b1"], "MPa",
            _L),
+    Output("case_pressure", Text("Pressure", "Давление"), "p", "MPa"),
+    Output("case_far_pressure", Text("Pressure behind the insert", "Давление за закладной деталью"), "p_2", "MPa"),
+    Output("case_force", Text("External axial force", "Внешняя осевая сила"), "F", "N"),
+    Output("case_moment", Text("External bending moment", "Внешний изгибающий момент"), "M", "N*mm"),
+    Output("case_thermal_load", Text("Thermal load", "Температурная нагрузка"), "Q_t", "N"),
+    Output("safety_factor", Text("Safety factor on the yield strength", "Коэффициент запаса по пределу текучести"),
+           S["n_T"]),
+    Output("washer_design_temperature", Text("Temperature of a washer", "Температура шайбы"), S["t_w"], "degC"),
+    Output("work_factor", Text("Factor for the regime", "Коэффициент условий работы"), S["K_work"], clause=_G),
+    Output("tightening_factor", Text("Factor for the tightening", "Коэффициент условий затяжки"), S["K_tight"],
+           clause=_G),
+    Output("bolt_thermal_factor", _THERMAL_FACTOR, S["K_temp"], clause=_G),
+    Output("low_bolt_load", Text("Bolt load at the low point of a cycle", "Болтовая нагрузка в нижней точке цикла"),
+           S["P_low"], "N", "6"),
     *map(step_of, (*GASKET_PROPERTIES, THREAD_FACTOR, *PROPERTY_INPUTS)),
 )
 
@@ -198,7 +214,8 @@ _CONSTANTS = (
 _NECK_COMBINED = tuple(_staged("neck_combined_stress", Text("Combined neck stress", "Расчётное напряжение у обечайки"),
                                "sigma_neck", clause="8.5"))
 _STRESSES = (
-    Output("flange_utilisation", Text("Utilisation of the flange", "Коэффициент использования фланца"), beyond=True),
+    Output("flange_utilisation", Text("Static utilisation of the flange", "Коэффициент использования фланца без учёта "
+           "усталости"), beyond=True),
     *_staged("flange_moment", Text("Moment on the flange", "Изгибающий момент на фланце"), "M_f", "N*mm"),
     *_staged("ring_moment", Text("Moment on the ring", "Изгибающий момент на кольце"), "M_r", "N*mm"),
     *_staged("hub_stress", Text("Bending stress in the hub", "Изгибное напряжение во втулке у тарелки"), "sigma_1"),
@@ -218,8 +235,8 @@ _STRESSES = (
     *_staged("hub_stress_limit", Text("Limit of the hub stress", "Допускаемое напряжение у тарелки"), HUB_LIMIT,
              clause="8.5"),
     _NECK_COMBINED[1],
-    Output("hub_check_waived", Text("The hub check is waived", "Проверка втулки не обязательна"), clause="8.5.4",
-           kind="flag"),
+    Output("hub_check_waived", Text("The waiver for the hub applies", "Действует допущение для втулки"),
+           clause="8.5.4", kind="flag"),
     Output("flange_rotation", Text("Rotation of the flange", "Угол поворота фланца"), "Θ", "deg", "9"),
     Output("flange_rotation_limit", Text("Limit of the flange's rotation", "Предельный угол поворота фланца"), "Θ_lim",
            "deg", "9"),
@@ -243,6 +260,11 @@ _FLANGE_STEPS = _hidden(
     Output("ring_beta_y", Text("Factor Y of the ring", "Коэффициент кольца Y"), S["beta_Yr"], clause=_K),
     Output("allowable_rotation", Text("Allowable rotation", "Допускаемый угол поворота"), S["limit_Theta"], "rad",
            "9.1"),
+    Output("thermal_factor", _THERMAL_FACTOR, "K_T", clause="8.5"),
+    Output("rotation_factor", Text("Factor for the regime", "Коэффициент условий работы"), S["K_Theta"], clause="9"),
+    Output("low_moment", Text("Moment at the low point of a cycle", "Момент в нижней точке цикла"),
+           Text("M^low", "M^н"), "N*mm", "8"),
+    Output("stress_range", Text("Stress range", "Размах напряжения"), "Δσ", "MPa", "10"),
     _NECK_COMBINED[0],
     *_staged("neck_stress_limit", Text("Limit of the neck stress", "Допускаемое напряжение у обечайки"), NECK_LIMIT,
              clause="8.5"),
