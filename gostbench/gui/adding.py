@@ -15,7 +15,7 @@ from ..calc.errors import GostbenchError, RecognitionError
 from ..calc.text import Text, join
 from ..document.checks import add_check
 from ..document.inputs import type_input
-from ..document.proxy import Document, DocumentObject, own_writes, undo_step
+from ..document.proxy import Document, DocumentObject, own_writes
 from ..document.scan import Scan, scan
 from ..standards import check_names, get_check
 from .check_panel import open_check
@@ -94,14 +94,15 @@ def check_all(doc: Document) -> None:
             last = time.monotonic()
         return not dialog.wasCanceled()
 
+    step = UndoStep(_CHECK_ALL)
     try:
-        with undo_step(doc, tr(_CHECK_ALL)):
-            found = scan(doc, progress)
-            _personalise(found.added)
+        found = scan(doc, progress)
+        _personalise(found.added)
     except GostbenchError as error:
         tell(error.text)
         return
     finally:
+        step.close()
         dialog.hide()
         dialog.deleteLater()
     for skipped in found.skipped:

@@ -50,8 +50,11 @@ class CheckPanel(TaskPanel):
         return self.close()
 
     def reject(self) -> bool:
-        self._session.cancel()
-        return self.close()
+        try:
+            self._session.cancel()
+        finally:
+            self.close()
+        return True
 
     def close(self) -> bool:
         self._highlight.clear()

@@ -15,7 +15,7 @@ from .widgets.part_form import PartForm
 from .widgets.wording import language, tr
 
 _TITLE = Text("Standard part", "Стандартная деталь")
-_TOLERANCE = 5e-4
+_TOLERANCE = 2e-3
 _PREVIEW_COLOUR = "#729fcf"
 
 
@@ -23,6 +23,7 @@ class PartPanel(TaskPanel):
     def __init__(self, doc: Document) -> None:
         super().__init__(doc, PartForm(), _TITLE, "standard-part")
         self._preview = Layer("gostbench_preview")
+        self._shape: Part.Shape | None = None
         self._starts_empty = not doc.findObjects("App::GeoFeature")
         self.form.previewed.connect(self._show_preview)
         for view in views_of(doc) if self._starts_empty else ():
@@ -45,7 +46,8 @@ class PartPanel(TaskPanel):
         return super().close()
 
     def _show_preview(self, shape: Part.Shape | None) -> None:
-        if self.is_alive():
+        if self.is_alive() and shape is not self._shape:
+            self._shape = shape
             self._preview.show(self.doc, _preview(shape) if shape else [])
             for view in views_of(self.doc) if shape and self._starts_empty else ():
                 view.fitAll()

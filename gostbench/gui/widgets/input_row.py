@@ -7,13 +7,13 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from ...calc.declarations import Input
+from ...calc.declarations import Check, Input
 from ...calc.result import SOURCE_CAPTIONS, Source
 from ...calc.text import Text
 from .basics import Note, Prose, one_shot
 from .editors import Editor, FlagEditor, LineEditor, ListBox, Shown, editor_for
 from .theme import STATUS_COLOURS, em, icon
-from .wording import caption_html, html, tip, tr
+from .wording import caption_html, html, plain_words, tip, tr
 
 Qt = QtCore.Qt
 
@@ -35,6 +35,7 @@ class InputRow(QtGui.QWidget):
         references: Callable[[], Sequence[str]] | None = None,
         editor: Editor | None = None,
         inline: bool = False,
+        check: Check | None = None,
     ) -> None:
         """With `references`, the input takes expressions and shows its source. `inline` is for a wide form."""
         super().__init__()
@@ -49,7 +50,7 @@ class InputRow(QtGui.QWidget):
 
         self._caption = Prose(caption_html(declared))
         self._caption.setSizePolicy(_stretching(self._caption.sizePolicy()))
-        self._caption.setToolTip(tip(declared.hint or ""))
+        self._caption.setToolTip(tip(plain_words(declared.hint or "", check)))
         self.error = Note(STATUS_COLOURS["fail"], "error")
         self.source_button = QtGui.QToolButton()
         self._grid = QtGui.QGridLayout(self)

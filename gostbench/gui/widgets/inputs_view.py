@@ -96,7 +96,7 @@ class InputsView(QtCore.QObject):
         block = QtGui.QWidget()
         layout = column(block, gap=0)
         for declared in members:
-            row = self.rows[declared.name] = InputRow(declared, self._session.references)
+            row = self.rows[declared.name] = InputRow(declared, self._session.references, check=self._session.declaration)
             row.edited.connect(partial(self.edited.emit, row))
             row.pointed.connect(partial(self._on_pointed, declared.name))
             layout.addWidget(row)

@@ -38,7 +38,7 @@ def show_refusal(row: InputRow, error: InputError) -> None:
 class SettingsForm(QtGui.QWidget):
     def __init__(self, settings: Iterable[Setting]) -> None:
         super().__init__()
-        self._rows = [(setting, InputRow(setting.declared, inline=True)) for setting in settings]
+        self._rows = [(setting, InputRow(setting.declared, inline=True, check=setting.check)) for setting in settings]
         self._values: dict[str, Any] = {}
         column(self, *(row for _, row in self._rows), gap=0)
         for _, row in self._rows:

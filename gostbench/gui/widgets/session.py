@@ -16,7 +16,7 @@ from ...document.checks import outcome_of, set_inputs
 from ...document.inputs import expressions_of, source_of, type_input, typed_inputs
 from ...document.outcome import Outcome
 from ...document.properties import property_name, read_property
-from ...document.proxy import Document, DocumentObject, own_writes, undo_step
+from ...document.proxy import Document, DocumentObject, own_writes
 from ...sizing.changes import Change
 from ...standards import get_check
 from .editors import Expression
@@ -170,11 +170,12 @@ class Session:
             return
         self.step.close(abort=True)
         # What another command has committed meanwhile is beyond the abort.
-        with undo_step(self.doc, tr(_CANCEL)):
-            if self.is_alive and self._is_new:
-                self.doc.removeObject(self.check.Name)
-            elif self.is_alive and _differ(_entries_of(self.check), self._at_start):
-                _restore(self.check, self._at_start)
+        repair = UndoStep(_CANCEL)
+        if self.is_alive and self._is_new:
+            self.doc.removeObject(self.check.Name)
+        elif self.is_alive and _differ(_entries_of(self.check), self._at_start):
+            _restore(self.check, self._at_start)
+        repair.close()
         self.doc.recompute()
 
 

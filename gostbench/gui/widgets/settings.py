@@ -18,7 +18,7 @@ class Setting(NamedTuple):
     """Declared like an input, so that it is read and edited like one."""
 
     declared: Input
-    folder: str = ""
+    check: Check | None = None
 
     def get(self) -> Any:
         try:
@@ -34,7 +34,7 @@ class Setting(NamedTuple):
             self._group().SetString(self.declared.name, str(value))
 
     def _group(self) -> Any:
-        return App.ParamGet(f"{_PATH}/{self.folder}" if self.folder else _PATH)
+        return App.ParamGet(f"{_PATH}/{self.check.name}" if self.check else _PATH)
 
 
 def _flag(name: str, caption: Text) -> Setting:
@@ -86,7 +86,7 @@ REPORT_SETTINGS = (AUTHOR, CHECKER, REPORT_LANGUAGE, REPORT_FORMAT, OPEN_REPORT)
 def option_settings(check: Check) -> list[Setting]:
     """The options of a check that an office settles once. Leaving a method's limits is never one of them."""
     return [
-        Setting(declared, check.name)
+        Setting(declared, check)
         for declared in check.inputs.values()
         if declared.group == OPTIONS and declared.default is not None and declared is not ACCEPT_OUTSIDE_SCOPE
     ]

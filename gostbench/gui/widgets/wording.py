@@ -54,7 +54,7 @@ def plain_words(message: str, check: Check | None) -> str:
 
     def reword(match: re.Match[str]) -> str:
         # In English, a name of one word is also just that word.
-        is_name = match[0] in captions and ("_" in match[0] or (language() == "ru" and match[0] in check.inputs))
+        is_name = match[0] in captions and ("_" in match[0] or (language() == "ru" and len(match[0]) > 3))
         return tr(Text("“{0}”", "«{0}»").format(captions[match[0]])) if is_name else match[0]
 
     return re.sub(r"(?<![\w“«.])[a-z][a-z0-9_]+(?![\w”»])", reword, text)
