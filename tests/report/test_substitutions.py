@@ -23,16 +23,10 @@ def with_formula(function, *arguments, unit="MPa"):
     return replace(bearing(), steps=[step], values={})
 
 
-def with_new_steps_only(results):
-    """One result with a step for each formula that any of them takes, twice at most."""
-    steps = {}
-    for step in (step for result in results for step in result.steps if step.formula):
-        steps.setdefault((step.output.name, step.formula.function), []).append(step)
-    return [
-        replace(
-            results[0], steps=[step for alike in steps.values() for step in alike[:: len(alike) - 1 or 1]], values={}
-        )
-    ]
+def with_every_formula(results):
+    """The first result, with the last use of each formula in any of them added to its steps."""
+    steps = {(step.output.name, step.formula.function): step for r in results for step in r.steps if step.formula}
+    return replace(results[0], steps=[*results[0].steps, *steps.values()])
 
 
 def printed(result, folder, language="en"):
@@ -42,9 +36,9 @@ def printed(result, folder, language="en"):
 @each_check
 @each_language
 def test_every_formula_of_every_check(check, language, tmp_path):
-    results = with_new_steps_only(varied_results(check))
-    equations = printed(results, tmp_path, language)
-    steps = [step for result in results for step in result.steps if step.formula]
+    result = with_every_formula(varied_results(check))
+    equations = printed(result, tmp_path, language)
+    steps = [step for step in result.steps if step.formula]
     assert len(equations) == len(steps)
     for sides, step in zip(equations, steps, strict=True):
         if step.expression().operands:
