@@ -5,6 +5,7 @@ from __future__ import annotations
 import glob
 import os
 from collections.abc import Callable, Sequence
+from itertools import groupby
 
 from ..calc.cases.assigning import Target, cases_for, verify_all_taken
 from ..calc.cases.files import read_case_file
@@ -24,12 +25,12 @@ from .console import Console, legible
 from .jobs import Job, verify_all_applied
 from .judging import Findings, Subject
 from .pool import run_jobs
-from .readable import MORE, readable_text
+from .readable import readable_text, shortened
 from .records import Record
 
 _EXIT_CODES = {"pass": 0, "rated": 0, "fail": 1, "outside": 1, "error": 2}
 
-_ERRORS_SHOWN = 100
+_ERRORS_PER_CHECK = 5
 
 _UNKNOWN_INPUT = Text("No check has an input “{0}”.{1}", "Ни в одном расчёте нет параметра «{0}».{1}")
 _NO_PARTS = Text(
@@ -140,11 +141,11 @@ def _conclude(findings: Findings, arguments: Arguments, console: Console) -> int
         console.print_json([record.as_json(console.language) for record in records])
     elif text := readable_text(records, findings.advice, console.language):
         console.print(text)
-    errors = [record for record in records if record.status == "error"]
-    for record in errors[:_ERRORS_SHOWN]:
-        console.remark(join(": ", ["gostbench", *filter(None, (record.file, record.label)), record.message]))
-    if len(errors) > _ERRORS_SHOWN:
-        console.remark(MORE.format(len(errors) - _ERRORS_SHOWN))
+    errors = (record for record in records if record.status == "error")
+    for names, same_check in groupby(errors, key=lambda record: (record.file, record.label)):
+        messages = [record.message for record in same_check]
+        for message in shortened(messages, _ERRORS_PER_CHECK):
+            console.remark(join(": ", ["gostbench", *filter(None, names), message]))
     # Written after an error too, or an older report of that name would go on showing its pass.
     if arguments.report:
         write_entries(findings.entries, arguments.report, console.language)

@@ -9,11 +9,13 @@ import os
 import re
 import shutil
 import sys
+from functools import partial
 from typing import Any
 
 from ..calc.errors import GostbenchError
 from ..calc.text import Text, localise
 
+_INDENTED_UP_TO = 100
 _UNWRITTEN = Text("The output cannot be written ({0}).", "Не удаётся записать вывод ({0}).")
 # For a code page that lacks them.
 _STAND_INS = {
@@ -38,7 +40,10 @@ class Console:
 
     def print_json(self, data: Any) -> None:
         is_utf8 = codecs.lookup(sys.stdout.encoding or "ascii").name == "utf-8"
-        _write(json.dumps(data, indent=2, ensure_ascii=not is_utf8, allow_nan=False))
+        dumps = partial(json.dumps, ensure_ascii=not is_utf8, allow_nan=False)
+        # Indenting is several times slower, and nobody reads a long list by eye.
+        is_long = isinstance(data, list) and len(data) > _INDENTED_UP_TO
+        _write("[\n" + ",\n".join(map(dumps, data)) + "\n]" if is_long else dumps(data, indent=2))
 
     def remark(self, text: str) -> None:
         self.progress("")

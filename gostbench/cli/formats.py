@@ -27,6 +27,9 @@ _MARKS = {
     "IGES": (rb"(?m)^.{72}[SG] *0*1\s*$", rb"(?m)^S[ 0-9]{7}G[ 0-9]{7}D[ 0-9]{7}P[ 0-9]{7}"),
     "BREP": (rb"CASCADE Topology", rb"\*\s+[-+ie][0-9]+ [0-9]+\s[0-9\s]*$"),
 }
+_SHAPE_ENTITY = re.compile(
+    rb"=\s*(\w*(SHELL|BREP|_FACE|_SURFACE|_LOOP|_EDGE)|FACE_\w+|EDGE_CURVE|VERTEX_POINT|AXIS2_\w+)\s*\("
+)
 _WINDOW = 65_536
 
 _UNREADABLE = Text("The file cannot be read ({0}).", "Не удаётся прочитать файл ({0}).")
@@ -64,7 +67,18 @@ def format_of(path: Path) -> str:
         raise InputError(_FOREIGN.format(name))
     elif not re.search(_MARKS[name][1], end):
         raise InputError(_CUT_SHORT)
+    elif name == "STEP":
+        _verify_references(path.read_bytes())
     return name
+
+
+def _verify_references(step: bytes) -> None:
+    """A solid that refers to a lost line is left out on import. Sound files may have loose ends in their styles."""
+    step = re.sub(rb"(?s)'[^']*'|/\*.*?\*/", b"", step)
+    lost = set(re.findall(rb"#([1-9][0-9]*)", step)) - set(re.findall(rb"#0*([0-9]+)\s*=", step))
+    for entity in step.split(b";") if lost else ():
+        if _SHAPE_ENTITY.search(entity) and (numbers := lost.intersection(re.findall(rb"#([0-9]+)", entity))):
+            raise InputError(_INCOMPLETE.format(f"#{min(numbers).decode()}"))
 
 
 def _verify_archive(path: Path) -> None:

@@ -33,8 +33,8 @@ _START = "; ".join(
     ]
 )
 _CRASHED = Text(
-    "FreeCAD crashed on this file (exit code {0}). It may be damaged; try to open and export it again.",
-    "FreeCAD аварийно завершился на этом файле (код {0}). Возможно, файл повреждён; "
+    "FreeCAD crashed or hung on this file (exit code {0}). It may be damaged; try to open and export it again.",
+    "FreeCAD аварийно завершился или завис на этом файле (код {0}). Возможно, файл повреждён; "
     "попробуйте открыть и экспортировать его заново.",
 )
 

@@ -40,13 +40,18 @@ _UTILISATION = Text("{0}, utilisation {1}", "{0}, коэффициент исп�
 _WORST_CASE = Text("Worst load case: “{0}”", "Наихудший расчётный случай: «{0}»")
 _IN_ALL = Text("In all: {0} ({1})", "Итого: {0} ({1})")
 _WARNINGS_PER_CHECK = 20
-MORE = Text("{0} more; --json has all.", "Ещё {0}; все выводит --json.")
+_ALL_RESULTS_UP_TO = 50
+_MORE = Text("{0} more; --json has all.", "Ещё {0}; все выводит --json.")
 
 
 def readable_text(records: Sequence[Record], advice: Sequence[str], language: str) -> str:
     """Without the messages of errors, which go to stderr."""
     lines = _details(records[0], advice, language) if len(records) == 1 else _summary(records, language)
     return "\n".join(lines)
+
+
+def shortened(texts: list[str], most: int) -> list[str]:
+    return texts if len(texts) <= most else [*texts[:most], _MORE.format(len(texts) - most)]
 
 
 def _details(record: Record, advice: Sequence[str], language: str) -> Iterator[str]:
@@ -61,14 +66,15 @@ def _details(record: Record, advice: Sequence[str], language: str) -> Iterator[s
         [*_quantity(check.inputs[name], value, language), SOURCE_CAPTIONS[record.sources.get(name, "typed")]]
         for name, value in record.inputs.items()
     ]
-    values = [
-        [*_quantity(output, record.values[name], language), output.clause]
-        for name, output in check.outputs.items()
-        if name in record.values
-    ]
+    outputs = [output for name, output in check.outputs.items() if name in record.values]
+    main_groups = {output.group for output in outputs if output.main}
+    shown = [each for each in outputs if each.group in main_groups] if len(outputs) > _ALL_RESULTS_UP_TO else outputs
+    values = table([[*_quantity(each, record.values[each.name], language), each.clause] for each in shown], language)
+    if len(shown) < len(outputs):
+        values += paragraph(_MORE.format(len(outputs) - len(shown)), language, "  ")
     sections = (
         (INPUTS, table(inputs, language)),
-        (RESULTS, table(values, language)),
+        (RESULTS, values),
         (CRITERIA, table([_criterion(criterion, language) for criterion in record.criteria.values()], language)),
         (advice[0] if advice else "", [line for text in advice[1:] for line in paragraph(text, language, "  ")]),
         (_WARNINGS, [line for warning in record.warnings for line in paragraph(warning, language, "  - ")]),
@@ -121,8 +127,7 @@ def _remarks(cases: Sequence[Record], language: str) -> list[str]:
     if worst.status in ("fail", "rated"):
         remarks += paragraph(worst.message, language, "  ")
     warnings = list(dict.fromkeys(warning for record in (worst, *cases) for warning in record.warnings))
-    if len(warnings) > _WARNINGS_PER_CHECK:
-        warnings[_WARNINGS_PER_CHECK:] = [MORE.format(len(warnings) - _WARNINGS_PER_CHECK)]
+    warnings = shortened(warnings, _WARNINGS_PER_CHECK)
     return [*remarks, *(line for warning in warnings for line in paragraph(warning, language, "  - "))]
 
 
@@ -153,9 +158,8 @@ def _criterion(criterion: CriterionResult, language: str) -> list[str]:
     declared, comparison = criterion.declaration, ""
     if criterion.value is not None and criterion.limit is not None:
         digits = digits_to_compare(criterion.value, criterion.limit, declared.unit, not criterion.passed)
-        value, limit = (
-            quantity_text(*readable(each, declared.unit), digits) for each in (criterion.value, criterion.limit)
-        )
+        pair = (readable(each, declared.unit) for each in (criterion.value, criterion.limit))
+        value, limit = (quantity_text(*each, digits or digits_for(*each)) for each in pair)
         comparison = _BOUNDS[declared.comparison].format(value, limit)
     utilisation = "" if criterion.utilisation is None else utilisation_text(criterion.utilisation, language)
     return [declared.caption, criterion.case, comparison, utilisation, _HOLDS[criterion.passed], criterion.clause]

@@ -16,6 +16,7 @@ from xml.etree.ElementTree import Element, SubElement
 from ..calc.errors import InputError
 from ..calc.saving import replace_file
 from ..calc.text import Text
+from .formats import format_of
 from .opening import Colour, Opened
 
 _MODEL, _VIEW = "Document.xml", "GuiDocument.xml"
@@ -27,6 +28,7 @@ _EXISTS = Text(
     "«{0}» уже существует. Проверьте этот файл или уберите его",
 )
 _READ_ONLY = Text("the file is read-only", "он доступен только для чтения")
+_BROKE_OFF = Text("writing broke off; the disk may be full", "запись оборвалась; возможно, на диске нет места")
 _CHANGED = Text("the file was changed meanwhile", "за это время он был изменён")
 _NEWER = Text(
     "it was made by FreeCAD {0}, and this older one would lose parts of it",
@@ -63,9 +65,15 @@ def _written(opened: Opened, target: Path) -> bytes:
     # In the same folder, as links to other documents are stored relative to it.
     draft = target.with_name(f".{uuid.uuid4().hex}.FCStd")
     try:
+        # For the system's own word on why the folder cannot be written to.
         draft.touch()
         draft.unlink()
         opened.doc.saveCopy(str(draft))
+        # On a full disk FreeCAD reports nothing, and leaves half a file.
+        try:
+            format_of(draft)
+        except InputError:
+            raise _refusal(_BROKE_OFF) from None
         return draft.read_bytes()
     finally:
         for left in target.parent.glob(f"{draft.name}*"):
@@ -76,8 +84,6 @@ def _with_view(written: bytes, opened: Opened, original: bytes) -> bytes:
     """FreeCAD reads an archive from front to back: the model, then the view, then the view's files in their order."""
     content = io.BytesIO(written)
     with zipfile.ZipFile(content, "a", zipfile.ZIP_DEFLATED) as new:
-        if new.testzip():
-            raise zipfile.BadZipFile(new.testzip())
         model = ElementTree.fromstring(new.read(_MODEL))
         members, known = {_VIEW: _EMPTY_VIEW}, set[str]()
         if not opened.is_imported:

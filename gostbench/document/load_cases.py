@@ -11,7 +11,7 @@ from ..calc.cases.assigning import Case, Target, cases_for, verify_all_taken
 from ..calc.cases.grid import table_error
 from ..calc.cases.headings import CASE, PART
 from ..calc.cases.table import CaseTable, read_table
-from ..calc.declarations import LOADS
+from ..calc.declarations import LOADS, Input
 from ..calc.errors import InputError
 from ..calc.reading import read_value
 from ..calc.text import Text, localise
@@ -62,16 +62,8 @@ def target_of(check: DocumentObject) -> Target:
 
 def add_case_sheet(check: DocumentObject, language: str = "en") -> DocumentObject:
     """Links the check to a new spreadsheet, whose one case holds the main loads as they are now."""
-    inputs = get_check(check.CheckKind).inputs.values()
-    shown = [each for each in inputs if each.kind == "number" and each.primary]
-    values = {}
-    for declared in [each for each in shown if each.group == LOADS] or shown:
-        try:
-            values[declared.name] = read_value(declared, read_property(check, declared))
-        except InputError:
-            values[declared.name] = None
-        if source_of(check, declared) == "expression":
-            del values[declared.name]
+    main = [each for each in get_check(check.CheckKind).inputs.values() if each.kind == "number" and each.primary]
+    values = {each.name: _own_value(check, each) for each in [each for each in main if each.group == LOADS] or main}
     with undo_step(check.Document, "Add load cases"):
         sheet = check.Document.addObject(SHEET_TYPE, "LoadCases")
         _link(check, sheet, [Case("1", values, "", 0)], language)
@@ -88,6 +80,16 @@ def store_cases(check: DocumentObject, cases: Sequence[Case], language: str = "e
     if sheet is None or sheet is not check.LoadCases or set(sheet.InList) != {check}:
         sheet = check.Document.addObject(SHEET_TYPE, name)
     _link(check, sheet, cases, language)
+
+
+def _own_value(check: DocumentObject, declared: Input) -> float | None:
+    """None for an expression, which an empty cell leaves in force."""
+    try:
+        return (
+            None if source_of(check, declared) == "expression" else read_value(declared, read_property(check, declared))
+        )
+    except InputError:
+        return None
 
 
 def _link(check: DocumentObject, sheet: DocumentObject, cases: Sequence[Case], language: str) -> None:

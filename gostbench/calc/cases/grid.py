@@ -46,7 +46,7 @@ class Grid:
         self.rows.setdefault(row, {})[column] = value
 
 
-_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060\ufeff]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u2060\ufeff]")
 
 
 def table_error(source: str, cause: str, row: int = 0, column: int = 0, names: Sequence[str] = ()) -> InputError:

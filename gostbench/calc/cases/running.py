@@ -27,6 +27,11 @@ _REPLACED = Text(
     "{name} = {value} ({source}) is replaced by the table of load cases.",
     "{name} = {value} ({source}): заменено значениями из таблицы расчётных случаев.",
 )
+_GAP = Text(
+    "{name} is empty in some load cases ({cases}), which take {value}.",
+    "{name}: в некоторых расчётных случаях ({cases}) ячейка пуста; принято: {value}.",
+)
+_NO_VALUE = Text("no value", "не задано")
 _IN_CASE = Text("Load case “{0}”: {1}", "Расчётный случай «{0}»: {1}")
 _MORE = Text("Further warnings in other load cases: {0}.", "Ещё предупреждений в других расчётных случаях: {0}.")
 
@@ -55,7 +60,7 @@ def run_cases(
 
     Its `cases` are without their steps, which would fill the memory. Raises InputError for the first bad row.
     """
-    warnings = [*warnings, *_replaced(check, given, sources, cases)]
+    warnings = [*warnings, *_replaced(check, given, sources, cases), *_gaps(check, given, cases)]
     results = tuple(replace(run_case(check, given, sources, warnings, case), steps=[], extras={}) for case in cases)
     worst_index = max(range(len(cases)), key=lambda index: _badness(results[index]))
     worst = run_case(check, given, sources, warnings, cases[worst_index])
@@ -93,6 +98,18 @@ def _replaced(
         if departs and source != "assumed":
             shown = value_text(value, declared.unit)
             warnings.append(_REPLACED.format(name=input_title(declared), value=shown, source=SOURCE_CAPTIONS[source]))
+    return warnings
+
+
+def _gaps(check: Check, given: Mapping[str, Any], cases: Sequence[Case]) -> list[Text]:
+    """Warns of the empty cells among the loads: one may have been forgotten."""
+    tabled, warnings = {name for case in cases for name in case.inputs}, []
+    for name, declared in check.inputs.items():
+        if name in tabled and declared.group == LOADS and (empty := [c.name for c in cases if name not in c.inputs]):
+            value = given.get(name, declared.default)
+            shown = _NO_VALUE if value is None else value_text(value, declared.unit)
+            names = "; ".join(empty[:5]) + ("; …" if len(empty) > 5 else "")
+            warnings.append(_GAP.format(name=input_title(declared), cases=names, value=shown))
     return warnings
 
 

@@ -48,6 +48,8 @@ _MERGED = Text(
 
 # A number whose sign cannot be one between thousands.
 _PLAINLY_DECIMAL = re.compile(r"[+-]?(?:[0-9]*(?=[.,](?![0-9]{3}(?![0-9])))|0|[0-9]{4,})([.,])[0-9]+(?![0-9.,])")
+_PLAINLY_GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}[.,][0-9]")
+_OTHER_SIGN = {".": ",", ",": "."}
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,8 @@ def read_table(grid: Grid, checks: Sequence[Check]) -> CaseTable:
             if column not in headings:
                 raise table_error(grid.source, _NO_HEADING.format(_shown(cell)), number, column)
     _spread_merged(grid, headings, rows)
-    return CaseTable(grid.source, header_row, headings, rows, _decimal_sign(grid, headings, rows))
+    decimal = _settle_signs(grid, headings, rows)
+    return CaseTable(grid.source, header_row, headings, rows, decimal)
 
 
 def find_header(grid: Grid, checks: Sequence[Check]) -> tuple[int, dict[int, Heading]]:
@@ -151,11 +154,14 @@ def _holds_units(cells: Cells, headings: dict[int, Heading]) -> bool:
     if not all(column in headings and isinstance(cell, str) for column, cell in units.items()):
         return False
     with_units = [headings[column]._replace(unit=plain_unit(cell)) for column, cell in units.items()]
-    return any(heading.unit for heading in with_units) and all(map(_unit_fits, with_units))
+    # Dashes alone beside a case's name are missing values.
+    is_plausible = len(units) == len(cells) or any(heading.unit for heading in with_units)
+    return is_plausible and all(map(_unit_fits, with_units))
 
 
 def _with_units(source: str, row: int, cells: Cells, headings: dict[int, Heading]) -> dict[int, Heading]:
     units = {column: plain_unit(cell) for column, cell in cells.items() if headings[column].inputs}
+    units = {column: unit for column, unit in units.items() if unit}
     for column, unit in units.items():
         if headings[column].unit not in ("", unit):
             raise table_error(source, _TWO_UNITS.format(headings[column].unit, unit), row, column)
@@ -221,23 +227,32 @@ def _spread_merged(grid: Grid, headings: dict[int, Heading], rows: dict[int, Cel
             rows[number] = rows[number] | {merge.left: rows[merge.top][merge.left]}
 
 
-def _decimal_sign(grid: Grid, headings: dict[int, Heading], rows: dict[int, Cells]) -> str:
-    """12,5 in one cell tells what 1,600 means in another."""
+def _settle_signs(grid: Grid, headings: dict[int, Heading], rows: dict[int, Cells]) -> str:
+    """The decimal sign: 12,5 in one cell tells what 1,600 means in another.
+
+    Where a cell such as 2,500.5 proves that the other sign marks thousands, that sign is taken out of all cells.
+    """
     numeric = {
         column
         for column, heading in headings.items()
         if any(inputs[0].kind == "number" for inputs in heading.inputs.values())
     }
-    texts = {
-        "".join(cell.split())
-        for cells in rows.values()
+    texts = [
+        (number, column, cell)
+        for number, cells in rows.items()
         for column, cell in cells.items()
         if column in numeric and isinstance(cell, str)
-    }
-    signs = {match[1] for match in map(_PLAINLY_DECIMAL.match, texts) if match}
-    if len(signs) == 1:
-        return signs.pop()
-    return "?" if signs or grid.point_may_group else "."
+    ]
+    spellings = {"".join(cell.split()) for _, _, cell in texts}
+    proven = {_OTHER_SIGN[match[1]] for match in map(_PLAINLY_GROUPED.match, spellings) if match}
+    signs = proven | {match[1] for match in map(_PLAINLY_DECIMAL.match, spellings) if match}
+    if len(signs) != 1:
+        return "?" if signs or grid.point_may_group else "."
+    (decimal,) = signs
+    thousands = re.compile(f"^([+-]?[1-9][0-9]{{0,2}})[{_OTHER_SIGN[decimal]}]([0-9]{{3}})(?![0-9.,])")
+    for number, column, cell in texts if proven else ():
+        rows[number] = rows[number] | {column: thousands.sub(r"\1\2", cell)}
+    return decimal
 
 
 def _shown(cell: Any) -> str:
