@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from html import escape
 
-from ..metrics import SCRIPT_RISES, SCRIPT_SIZE
+from ..metrics import SCRIPT_RISES, SCRIPT_SIZE, rich_width
 from ..rich import Rich, Span
 from ..scene import ANCHOR_SHARES, COLOURS, Label, Path, Scene, label_length
 
 # Room was left for a Times, and the letters of a user interface are wider.
 _SANS_SIZE = 0.88
+_LONG_LABEL = 3.0  # ems
 
 
 def svg(scene: Scene, colours: Mapping[str, str] = COLOURS, for_qt: bool = False) -> str:
@@ -45,6 +46,10 @@ def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
     x, y = label.point
     place = f'transform="translate({x:.2f} {y:.2f}){" rotate(-90)" if label.upright else ""}"'
     first_script = next((index for index, span in enumerate(label.text) if span.shift), None)
+    if not tiny and first_script is None and (length := rich_width(label.text)) > _LONG_LABEL:
+        # In a system without a Times, it would otherwise outgrow the picture.
+        fit = f' textLength="{length * label.size:.1f}" lengthAdjust="spacingAndGlyphs"'
+        return f"<g{_tag(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours, fit)}</g>"
     if not tiny or first_script is None:
         return f"<g{_tag(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours)}</g>"
 
@@ -61,12 +66,12 @@ def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
     return f"<g{_tag(label)} {place}>{''.join(texts)}</g>"
 
 
-def _text(rich: Rich, x: float, y: float, anchor: str, size: float, colours: Mapping[str, str]) -> str:
+def _text(rich: Rich, x: float, y: float, anchor: str, size: float, colours: Mapping[str, str], fit: str = "") -> str:
     spans, rise = [], 0.0
     for span in rich:
         spans.append(_span(span, (rise - SCRIPT_RISES[span.shift]) * size, size, colours))
         rise = SCRIPT_RISES[span.shift]
-    place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"'
+    place = f'x="{x:.2f}" y="{y:.2f}" text-anchor="{anchor}"{fit}'
     return f'<text {place} font-size="{size:g}" xml:space="preserve">{"".join(spans)}</text>'
 
 
