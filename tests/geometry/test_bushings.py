@@ -57,7 +57,7 @@ def test_bushing_is_measured(name):
 @pytest.mark.parametrize("suffix", [".step", ".iges"])
 def test_bushing_from_a_file(name, suffix, tmp_path):
     build, differences = BUSHINGS[name]
-    shape = through_file(moved(build(), name), tmp_path / f"bushing{suffix}")
+    shape = through_file(build(), tmp_path / f"bushing{suffix}")
     assert recognise_shape(shape).inputs == pytest.approx(PLAIN | differences, abs=0.03)
 
 

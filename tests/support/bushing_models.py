@@ -163,6 +163,8 @@ NO_BUSHINGS = {
     "shim ring": lambda: ring(100, 106, 0, 4),
     "gasket": lambda: ring(108, 162, 0, 2),
     "pipe": lambda: ring(50, 57, 0, 500),
+    "vessel shell": lambda: ring(600, 620, 0, 600),
+    "tee": lambda: sleeve().fuse(Part.makeCylinder(8, 12, Vector(22, 0, 0), X)).cut(drilled(12)),
     "rod": lambda: shaft(20),
     "roller": lambda: ring(8, 50, 0, 40),
     "cup": lambda: sleeve().fuse(shaft(50, -24, -20)),

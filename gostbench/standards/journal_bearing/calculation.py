@@ -23,6 +23,7 @@ _OVERSTATED = (0.925, 0.99)  # eccentricities at which a reading rests on the ta
 _GREATEST_OVERSTATEMENT = 1.2
 
 _ENDS = {"min": Text("least", "наименьшем"), "max": Text("greatest", "наибольшем")}
+_REPEATED = Text("the calculation above is repeated at this clearance", "расчёт повторён при этом зазоре")
 _END_FAILS = Text(
     "The bearing does not pass at its {end} clearance, {size} µm. {why}",
     "Подшипник не проходит при {end} зазоре, {size} мкм. {why}",
@@ -120,7 +121,7 @@ def _passes_at_end(sheet: Worksheet, design: Design) -> bool:
     """Repeats the calculation at one limit of the clearance, and records its main figures."""
     end, size = _ENDS[design.clearance.case], 1000 * design.clearance.value
     section = sheet.section(Text("At the {0} clearance", "При {0} зазоре").format(end), publish=False)
-    section.state("clearance", design.clearance.value)
+    section.state("clearance", design.clearance.value, _REPEATED)
     trial = Scratch(sheet)
     why: str
     try:

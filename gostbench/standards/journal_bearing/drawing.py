@@ -96,7 +96,7 @@ def _feed_across(feed: str, sizes: State, radius: float) -> Shapes:
 def _along(feed: str, sizes: State, radius: float) -> tuple[Shapes, list[Mark]]:
     """The feed is turned into the plane of the section."""
     width, outside = sized(sizes, "bearing_width", 1.5 * radius), _OUTSIDE * radius
-    left = 2.9 * radius
+    left = 3.3 * radius
     right, middle = left + width, left + width / 2
     top = outside if sized(sizes, "bearing_arc", 360) > 180 else 0.0
     shapes: Shapes = [Part(rectangle(left, -outside, right, top), "plain")]

@@ -80,12 +80,13 @@ def effective_clearance(psi_20: float, alpha_B: float, alpha_J: float, T_eff: fl
 
 @formula("temperature_share")
 def temperature_share(T_eff: float) -> float:
+    """0 at 40 °C and 1 at 100 °C, on the scale of the logarithm of absolute temperature."""
     return ln((T_eff + 273.15) / 313.15) / ln(373.15 / 313.15)
 
 
 @formula("kinematic_viscosity")
-def walther_viscosity(t: float, nu_40: float, nu_100: float) -> float:
-    return exp(ln(nu_40 + 0.7) ** (1 - t) * ln(nu_100 + 0.7) ** t) - 0.7
+def walther_viscosity(s: float, nu_40: float, nu_100: float) -> float:
+    return exp(ln(nu_40 + 0.7) ** (1 - s) * ln(nu_100 + 0.7) ** s) - 0.7
 
 
 @formula("effective_viscosity")

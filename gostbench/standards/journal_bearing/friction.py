@@ -25,7 +25,10 @@ def shear_in_full_film(epsilon: float) -> float:
 
 @formula("shear_factor", number="3")
 def shear_with_recesses(epsilon: float, R_P: float, R_G: float) -> float:
-    return pi / sqrt(1 - epsilon**2) - R_P - R_G
+    shear = pi / sqrt(1 - epsilon**2)
+    for relief in filter(None, (R_P, R_G)):
+        shear = shear - relief
+    return shear
 
 
 def _recess_reynolds_number(rho: float, omega_f: float, h: float, D: float, eta_eff: float) -> float:

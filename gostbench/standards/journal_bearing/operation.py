@@ -138,6 +138,8 @@ def _shear_factor(sheet: Worksheet, design: Design, film: FilmState, psi: float,
         return sheet.compute(friction.shear_in_loaded_zone, film.loaded_share, eps, bearing.carrying_width, width)
     if not (feed.pockets or feed.groove):
         return sheet.compute(friction.shear_in_full_film, eps)
+    if feed.groove:
+        sheet.state("groove_arc", feed.groove.arc)
     reliefs = [0.0, 0.0]
     for index, (recess, of) in enumerate(((feed.pockets, friction.POCKET), (feed.groove, friction.GROOVE))):
         if recess:

@@ -34,7 +34,8 @@ def _is_washer(sleeve: Sleeve) -> bool:
 
 
 def _is_pipe(sleeve: Sleeve) -> bool:
-    return sleeve.width > _LONGEST * sleeve.diameter + sleeve.tolerance
+    is_vessel = sleeve.diameter > 300 and sleeve.wall < 0.04 * sleeve.diameter and sleeve.width > sleeve.radius
+    return is_vessel or sleeve.width > _LONGEST * sleeve.diameter + sleeve.tolerance
 
 
 def _is_massive(sleeve: Sleeve) -> bool:
@@ -82,7 +83,8 @@ def _is_not_round(sleeve: Sleeve) -> bool:
     widest = max(band.r_max for band in turned)
     corners = (vertex.Point for solid in sleeve.solids for vertex in sleeve.model.solids[solid].Vertexes)
     proud = [r for r, _ in map(sleeve.axis.locate, corners) if r > widest + 0.02]
-    if len(proud) > 8 * len(sleeve.solids) or max(proud, default=0.0) > 1.4 * widest:
+    highest = 1.1 if arc == 360 else 1.4  # a shell may have a locating pin
+    if len(proud) > 8 * len(sleeve.solids) or max(proud, default=0.0) > highest * widest:
         return True
     rings, channels, voids = unroll(sleeve.seat, sleeve.axis)
     missing = sum(void.arc for void in channels) - (360 - sleeve.arc)
