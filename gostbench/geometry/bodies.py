@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import Part
+
+from gostbench.geometry.shelves import Shelves
 
 _SEWING_TOLERANCE = 1e-3
 
@@ -33,7 +37,8 @@ def bodies_of(shape: Part.Shape, faces: list[Part.Face]) -> list[Body]:
         bodies += [Body(solid, index.numbered(solid)) for solid in _closed(free)]
         taken = {number for body in bodies for number, _ in body.faces}
     if not solids and len(taken) < len(faces):
-        bodies += _sewn([entry for entry in enumerate(faces) if entry[0] not in taken])
+        loose = [(number, face) for number, face in enumerate(faces) if number not in taken and not face.isInfinite()]
+        bodies += [body for run in _runs(loose) for body in _sewn(run)]
     return bodies
 
 
@@ -52,19 +57,51 @@ class _FaceIndex:
         ]
 
 
-def _closed(shells: list[Part.Shell]) -> Iterator[Part.Solid]:
-    for shell in shells:
-        if shell.isClosed():
-            solid = Part.Solid(shell)
-            yield solid if solid.Volume > 0 else solid.reversed()
+def _closed(shells: list[Part.Shell]) -> list[Part.Solid]:
+    return [_solid(shell) for shell in shells if shell.isClosed()]
+
+
+def _solid(shell: Part.Shell) -> Part.Solid:
+    solid = Part.Solid(shell)
+    return solid if solid.Volume > 0 else solid.reversed()
+
+
+def _runs(loose: list[tuple[int, Part.Face]]) -> Iterator[list[tuple[int, Part.Face]]]:
+    """Cuts the faces into runs whose edges all pair off. Sewn in one go, bodies that touch would grow together."""
+    run: list[tuple[int, Part.Face]] = []
+    unpaired: dict[int, tuple[float, ...]] = {}
+    known: Shelves[int] = Shelves()
+    serial = itertools.count()
+    for number, face in loose:
+        run.append((number, face))
+        for edge in face.Edges:
+            if edge.Degenerated or edge.isSeam(face) or edge.Length < _SEWING_TOLERANCE:
+                continue
+            mark = (edge.Length, *edge.CenterOfMass)
+            near = (key for key in known.near(0, sum(mark)) if key in unpaired)
+            twin = next((key for key in near if math.dist(unpaired[key], mark) < 10 * _SEWING_TOLERANCE), None)
+            if twin is None:
+                unpaired[key := next(serial)] = mark
+                known.add(0, sum(mark), key)
+            else:
+                del unpaired[twin]
+        if not unpaired:
+            yield run
+            run = []
+    # An edge that is split on one side only has no twin, and still sews.
+    if len(run) > 1 and len(unpaired) < 3 * len(run):
+        yield run
 
 
 def _sewn(loose: list[tuple[int, Part.Face]]) -> list[Body]:
     """IGES files hold faces only, and facing either way; sewing tells inside from outside."""
-    loose = [(number, face) for number, face in loose if not face.isInfinite()]
-    if not loose:
-        return []
     sewn = Part.Compound([face for _, face in loose]).copy()
+    if len(loose) == 1:  # a ball
+        solid = _solid(Part.Shell(sewn.Faces))
+        return [Body(solid, [(loose[0][0], solid.Faces[0])])]
+    # FreeCAD 0.20 ignores the tolerance given to `sewShape`, but `makeShell` goes by that of the faces.
+    sewn.fixTolerance(_SEWING_TOLERANCE)
+    sewn = Part.Compound(Part.makeShell(sewn.Faces).Faces)
     sewn.sewShape(_SEWING_TOLERANCE)
     pieces = sewn.childShapes() if sewn.ShapeType == "Compound" else [sewn]
     shells = [Part.Shell([piece]) if piece.ShapeType == "Face" else piece for piece in pieces]

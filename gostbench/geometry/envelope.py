@@ -75,8 +75,8 @@ def _seat(outsides: list[Band], width: float) -> list[Band]:
         for band in outsides
         if 0.8 * widest < band.r_max < widest - band.surface.tolerance
         and band.length > 0.5 * width
-        and band.solid == at_widest[0].solid
+        and band.solid in {flange.solid for flange in at_widest}
     ]
-    if beside and len(at_widest) == 1 and at_widest[0].length < 0.35 * width:
+    if beside and max(b.z_max for b in at_widest) - min(b.z_min for b in at_widest) < 0.35 * width:
         return [max(beside, key=lambda band: band.r_max)]
     return at_widest

@@ -19,6 +19,8 @@ from gostbench.geometry.surface import AXIAL_KINDS, Surface, analytic_surface
 
 MAX_FACES = 20_000
 """A large caged bearing has about 2000 faces; a converted mesh has many more."""
+MAX_LOOSE_FACES = 5_000
+"""These have to be sewn first, which is slow."""
 
 _NO_SOLID = Text(
     "The shape holds no solid and no closed surface, so there is nothing to measure.",
@@ -35,8 +37,9 @@ class Model:
 
     def __init__(self, shape: Part.Shape, picked: Sequence[int] = ()) -> None:
         count = 0 if shape.isNull() else shape.countElement("Face")
-        if count > MAX_FACES:
-            raise RecognitionError(_TOO_MANY_FACES.format(count=count, limit=MAX_FACES))
+        limit = MAX_FACES if count <= MAX_LOOSE_FACES or shape.countElement("Shell") else MAX_LOOSE_FACES
+        if count > limit:
+            raise RecognitionError(_TOO_MANY_FACES.format(count=count, limit=limit))
         self.shape = shape
         self.picked = tuple(picked)
         self.faces: list[Part.Face] = shape.Faces if count else []
@@ -55,7 +58,7 @@ class Model:
         for solid, body in enumerate(self._bodies):
             for index, face in body.faces:
                 found = analytic_surface(face) or fit_surface(face)
-                group, distance = (solid, found.kind, found.convex), self._distance_to(found)
+                group, distance = (solid, found.kind, found.convex), self.distance_to(found)
                 same = next((s for s in known.near(group, distance) if s.continues(found)), None)
                 if same is None:
                     same, found.solid = found, solid
@@ -121,7 +124,8 @@ class Model:
         face = next(face for body in self._bodies for _, face in body.faces)
         return face.BoundBox.Center + Vector(7.31, 11.87, 17.03)
 
-    def _distance_to(self, surface: Surface) -> float:
+    def distance_to(self, surface: Surface) -> float:
+        """From one fixed point, so equal surfaces are at equal distances."""
         if surface.kind == "plane":
             return surface.axis.locate(self._landmark)[1]
         if surface.kind in ("cylinder", "cone"):

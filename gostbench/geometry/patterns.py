@@ -49,7 +49,7 @@ class Member:
 
 @dataclass(frozen=True, eq=False)
 class Pattern:
-    """Members of one kind, size and convexity at one (r, z). Two may be in the same place."""
+    """Members of one kind, size and convexity at one (r, z). Two may be in the same place; whole ones come first."""
 
     members: list[Member]
 
@@ -110,6 +110,8 @@ def circular_patterns(model: Model, axis: Axis, surfaces: Iterable[Surface]) -> 
                 groups.append(group)
                 known.add(0, place, group)
             group.append(member)
+    for group in groups:
+        group.sort(key=lambda member: member.surface.turns < 0.9)
     return sorted(map(Pattern, groups), key=lambda pattern: -pattern.count)
 
 

@@ -45,7 +45,7 @@ def _load(file, objects):
     document = FreeCAD.openDocument(str(FOLDER / file))
     try:
         shapes = [Part.getShape(document.getObject(name)) for name in objects]
-        return Part.makeCompound([solid for shape in shapes for solid in shape.Solids])
+        return Part.Compound([solid for shape in shapes for solid in shape.Solids])
     finally:
         FreeCAD.closeDocument(document.Name)
 

@@ -2,6 +2,7 @@
 
 import random
 
+import numpy as np
 import Part
 from FreeCAD import Placement, Rotation, Vector
 
@@ -36,7 +37,7 @@ def around(shape, count, start=0.0):
 
 
 def together(*shapes):
-    return Part.makeCompound([solid for shape in shapes for solid in shape.Solids])
+    return Part.Compound([solid for shape in shapes for solid in shape.Solids])
 
 
 def random_placement(seed):
@@ -54,12 +55,42 @@ def moved(shape, seed=0):
 
 
 def as_nurbs(shape):
-    return Part.makeCompound([solid.toNurbs() for solid in shape.Solids])
+    return Part.Compound([solid.toNurbs() for solid in shape.Solids])
+
+
+def approximated(shape):
+    """Each curved face as a cubic spline through a grid of its points, as some exporters write it.
+
+    Only for faces that fill their range of parameters, as those of `turned` do.
+    """
+
+    def spline(face):
+        if isinstance(face.Surface, Part.Plane):
+            return face
+        u_first, u_last, v_first, v_last = face.ParameterRange
+        us, vs = np.linspace(u_first, u_last, 33), np.linspace(v_first, v_last, 13)
+        surface = Part.BSplineSurface()
+        surface.interpolate([[face.valueAt(u, v) for v in vs] for u in us])
+        copy = surface.toShape()
+        u_first, u_last, v_first, v_last = copy.ParameterRange
+        normal = copy.normalAt((u_first + u_last) / 2, (v_first + v_last) / 2)
+        return copy if normal.dot(face.normalAt(us[16], vs[6])) > 0 else copy.reversed()
+
+    def rebuilt(solid):
+        return solid.replaceShape([(face, spline(face)) for face in solid.Faces])
+
+    return Part.Compound([rebuilt(solid) for solid in shape.Solids])
 
 
 def fused(shape):
     first, *others = shape.Solids
     return first.fuse(others) if others else first
+
+
+def halved(shape):
+    """Each solid cut by a plane through z."""
+    plane = Part.makePlane(900, 900, Vector(-450, -450, 0)).rotated(ORIGIN, Vector(1, 0, 0), 90).rotated(ORIGIN, Z, 3)
+    return together(*(solid.generalFuse([plane])[0] for solid in shape.Solids))
 
 
 def through_file(shape, path):

@@ -227,3 +227,66 @@ def pillow_block_drawn_without_balls():
     insert = recessed(ring(25, 60, -8.5, 8.5).common(sphere), 34, 44, 8.5, 1).fuse(ring(25, 34, -14, 20))
     housing = ring(40, 66, -11, 11).fuse(Part.makeBox(130, 14, 22, Vector(-65, -40, -11))).cut(sphere)
     return together(insert, housing)
+
+
+@model(TRAPS)
+def studs_between_a_hub_and_a_guard():
+    plate = ring(30, 90, -22, -12).fuse(ring(30, 50, -12, 30))
+    return together(plate, ring(66, 70, -12, 30), *rods(8, 58, 8, -12, 25))
+
+
+@model(TRAPS)
+def knurled_wheel():
+    return recessed(ring(10, 30, -4.5, 4.5), 16, 24, 4.5, 0.5).cut(rods(1.2, 30, 36, -5, 5))
+
+
+@model(TRAPS)
+def flanged_idler_wheel():
+    return recessed(radial_ring(8, -5, 5, (14, -3.5), (11, -3.5), (11, 3.5), (14, 3.5)), 12, 18, 5, 0.5)
+
+
+@model(TRAPS)
+def slotted_lock_nut():
+    return ring(25, 38, 0, 7).cut(around(Part.makeBox(4, 5, 9, Vector(17, -2.5, -1)), 4))
+
+
+@model(TRAPS)
+def disc_spring():
+    return turned((10, 1), (20, 0), (20.1, 1.5), (10.1, 2.5))
+
+
+@model(TRAPS)
+def pipe_elbow():
+    return Part.makeTorus(40, 15, ORIGIN, Z, 0, 360, 90).cut(Part.makeTorus(40, 13))
+
+
+@model(TRAPS)
+def roller_chain_on_a_sprocket():
+    rollers = around(seated(ring(4, 8.5, -3, 3), 32), 15)
+    return together(ring(20, 66, -2.5, 2.5).cut(rods(8.6, 64, 15, -4, 4)), *rollers)
+
+
+@model(TRAPS)
+def rod_magnets_in_a_sleeve():
+    bars = rods(5, 40, 12, -15, 15)
+    return together(ring(12, 45, -15, 15).cut(rods(5.2, 40.2, 12, -16, 16)), *bars, ring(45, 47, -15, 15))
+
+
+@model(TRAPS)
+def ball_transfer_unit():
+    cup = Part.makeCylinder(16, 16, Z * -16).cut(Part.makeSphere(12))
+    small = [ball for r, z, count in ((6.6, -8.8, 12), (8.8, -6.6, 16)) for ball in balls(2, 2 * r, count, z)]
+    return together(Part.makeSphere(10), cup, *small)
+
+
+@model(TRAPS)
+def handwheel_with_spokes():
+    spokes = around(Part.makeCylinder(4, 50, Vector(10, 0, 0), X), 6)
+    return together(ring(12, 24, -10, 10), Part.makeTorus(66, 7), *spokes)
+
+
+@model(TRAPS)
+def rubber_bush_with_a_bulged_core():
+    core = radial_ring(12, -25, 25, *zone(14, -10, 10))
+    rubber = radial_ring(40, -16, 16, *zone(14, -10, 10))
+    return together(core, rubber, ring(40, 44, -18, 18))

@@ -92,7 +92,7 @@ class Search:
         whole = None
         with suppress(Exception):  # the part at fault is reported when its own turn comes
             whole = None if is_claimed else self._whole(node)
-        if whole and (whole.is_complete or _is_standard_part(node)):
+        if whole and whole.is_complete:
             self._findings.append(whole)
             self._advance(2 * node.contents.size)
             return []

@@ -41,7 +41,6 @@ class _Reading:
     def __init__(self, form: Form) -> None:
         self._model = form.model
         lone = _lone_element(form)
-        self.is_ring = lone is None and form.axis is not None
         fused = element_surfaces(form.model) if form.model and lone is None else []
         self.elements = [lone] if lone else [_element(surface) for surface in fused]
 
@@ -131,8 +130,9 @@ def _rows(crowd: Crowd) -> list[_Row]:
     nearby = Nearby(solid.placement.multVec(element.centre) for solid, element in owners)
     radii = np.array([element.radius for _, element in owners])
     rows: dict[int, _Row] = {}
-    for ring in crowd.solids:
-        if ring.axis is None or not _reading(ring.form).is_ring:
+    rolling: set[Solid] = set()
+    for ring in largest_first(crowd.solids):
+        if ring in rolling or ring.axis is None:
             continue
         near = np.array(nearby.within(ring.centre, 0.75 * ring.form.size), dtype=int)
         r, z = locate_all(nearby.points[near], ring.axis)
@@ -144,6 +144,7 @@ def _rows(crowd: Crowd) -> list[_Row]:
                 size = 2 * max(element.radius, element.half_axis.Length)
                 members = [owners[index][0] for index in near[circle]]
                 row = _Row(ring.axis, ring.axis.point_at(float(z[circle[0]])), float(r[circle[0]]), size, members)
+                rolling.update(member for member in members if len(_reading(member.form).elements) == 1)
                 rows.setdefault(first, row).rings.append(ring)
     return list(rows.values())
 

@@ -232,5 +232,12 @@ def is_all_one_element(solids: Sequence[Solid], found: Recognition) -> bool:
     if not used or found.axis is None:
         return False
     axis = Axis(Vector(*found.axis[0]), Vector(*found.axis[1]))
-    span = span_of(used, axis)
-    return all(solid in used or span.holds(solid.span_about(axis)) for solid in solids)
+    # A shaft or a housing may be measured too, so the others must also be near the smallest parts.
+    least = min(solid.form.size for solid in used)
+    core = span_of((solid for solid in used if solid.form.size < 1.2 * least), axis)
+    margin = least if least < core.r_max else least / 4
+    spans = (
+        span_of(used, axis),
+        Span(core.r_min - margin, core.r_max + margin, core.z_min - margin, core.z_max + margin),
+    )
+    return all(span.holds(solid.span_about(axis)) for solid in solids if solid not in used for span in spans)

@@ -18,6 +18,8 @@ CHECK = "rolling_static"
 
 # Width over radial section: about 0.7 in the narrowest series, and 3 in wide needle bearings.
 _NARROWEST, _WIDEST = 0.5, 3.2
+# Of an insert bearing, whose inner ring stands out of the outer; a wider one is a rubber bush.
+_WIDEST_INSERT = 2.7
 # Outside diameter over bore; a wheel with a recessed web has more.
 _THICKEST = 4.5
 _SHALLOWEST_RECESS = 0.005
@@ -97,6 +99,9 @@ def _looks_sealed(envelope: Envelope, profile: list[Band]) -> bool:
     """Whether both faces have a like annular recess: shields, seals, or the gap between the rings."""
     section = (envelope.outside - envelope.bore) / 2
     if envelope.width < _NARROWEST * section or envelope.outside > _THICKEST * envelope.bore:
+        return False
+    seat = max(band.z_max for band in envelope.outside_bands) - min(band.z_min for band in envelope.outside_bands)
+    if seat < 0.8 * envelope.width and _WIDEST_INSERT * section < envelope.width <= _WIDEST * section:
         return False
     steps, depths = _face_depths(envelope, profile)
     front, back = (_recess_depths(side) for side in depths)

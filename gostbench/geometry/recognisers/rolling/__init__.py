@@ -30,8 +30,8 @@ def recognise_rolling_bearing(model: Model, forced: bool) -> Recognition | None:
     if not others:
         return first
     if not forced or any(other.inputs != first.inputs for other in others):
-        raise RuledOut(notes.SEVERAL.format(count=len(bearings)))
-    return replace(first, notes=(*first.notes, notes.ONE_OF_SEVERAL.format(count=len(bearings))))
+        raise RuledOut(notes.SEVERAL)
+    return replace(first, notes=(*first.notes, notes.ONE_OF_SEVERAL))
 
 
 RECOGNISERS = (Recogniser(CHECK, 10, recognise_rolling_bearing),)

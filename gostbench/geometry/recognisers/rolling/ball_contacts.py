@@ -69,6 +69,8 @@ def _curved_contact(band: Band, row: Row) -> Contact | None:
         return _spline_contact(band, centre, row.radius)
     if band.convex or band.surface.radius < 0.8 * row.radius:
         return None
+    if band.kind == "sphere" and band.r_min < 0.1 * row.r:  # the cup of a ball transfer unit
+        return None
     start, span = band.arc
     offset = math.dist(centre, band.centre)
     towards = _direction(band.centre, centre)

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from itertools import combinations
 
-from gostbench.geometry.axis import Axis, ProfilePoint
+from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis, ProfilePoint
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.patterns import Pattern
@@ -18,6 +18,8 @@ from gostbench.geometry.recognisers.rolling.row import Raceway, Row
 _LEAST_ANGLE = 5.0
 # A shoulder lower than this part of the opposite one counts as missing.
 _MISSING_SHOULDER = 0.4
+# A groove that strays from an arc by more than this part of the ball's radius has no radius to rate by.
+_ROUGHEST_ARC = 0.005
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ def ball_row(model: Model, axis: Axis, pattern: Pattern) -> Row | None:
     row = Row(pattern, pattern.pitch_diameter / 2, pattern.first.z, pattern.diameter / 2)
     profile = model.profile(axis)
     contacts = _running_contacts(contacts_of(profile, row))
-    row.raceways = [Raceway([contact.band], contact.gap) for contact in contacts]
+    row.raceways = [Raceway(_whole_groove(contact.band, profile), contact.gap) for contact in contacts]
     if _is_pocket(model, row):
         return None
     if not contacts:
@@ -42,6 +44,21 @@ def ball_row(model: Model, axis: Axis, pattern: Pattern) -> Row | None:
         row.notes.append(notes.ANGLE_NOT_DRAWN)
     _measure_grooves(row, contacts, profile)
     return row
+
+
+def _whole_groove(band: Band, profile: list[Band]) -> list[Band]:
+    """The band, and the rest of its groove beyond an oil groove or on the other half of a parted ring."""
+    if band.kind != "torus":
+        return [band]
+    return [band] + [
+        other
+        for other in profile
+        if other is not band
+        and (other.kind, other.convex) == (band.kind, band.convex)
+        and abs(other.z_middle - band.z_middle) < 2 * band.surface.radius
+        and band.surface.continues(other.surface)
+        and other.normal[0] * band.normal[0] + other.normal[1] * band.normal[1] > 0.3
+    ]
 
 
 def _is_pocket(model: Model, row: Row) -> bool:
@@ -142,9 +159,7 @@ def _lean(groove: Contact, profile: list[Band]) -> int:
     """1 or -1, the sense of the line of contact, for a groove with one shoulder; else 0."""
     band = groove.band
     side = -math.copysign(1, band.normal[0])
-    parts = [b for b in profile if b.surface is band.surface and b.normal[0] * side < 0]
-    near = [b for b in parts if band.kind == "torus" or b is band]
-    points = sorted((z, side * r) for part in near for r, z in part.meridian)
+    points = sorted((z, side * r) for part in _whole_groove(band, profile) for r, z in part.meridian)
     bottom = max(height for _, height in points)
     before, after = bottom - points[0][1], bottom - points[-1][1]
     if min(before, after) >= _MISSING_SHOULDER * max(before, after):
@@ -165,7 +180,8 @@ def _measure_grooves(row: Row, contacts: list[Contact], profile: list[Band]) -> 
     missing = False
     for side, contact in sides.items():
         groove = contact.band.surface
-        if groove.kind == "torus" and groove.radius > row.radius + groove.tolerance:
+        is_arc = groove.kind == "torus" and groove.tolerance <= max(LENGTH_TOLERANCE, _ROUGHEST_ARC * row.radius)
+        if is_arc and groove.radius > row.radius + groove.tolerance:
             row.groove_radii[f"{side}_groove_radius"] = (groove.radius, contact.band)
         elif groove.kind != "sphere":
             missing = True

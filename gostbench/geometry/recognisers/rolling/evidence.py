@@ -4,11 +4,16 @@ from __future__ import annotations
 
 import math
 
+from FreeCAD import Vector
+
 from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.rolling.row import Row
 from gostbench.geometry.surface import Surface
+
+# Length over diameter. Standard needles reach 12; beyond this they are rods or tubes.
+_LONGEST_NEEDLE = 20
 
 
 def is_bearing_row(model: Model, axis: Axis, row: Row) -> bool:
@@ -19,11 +24,14 @@ def is_bearing_row(model: Model, axis: Axis, row: Row) -> bool:
     assert band is not None
     count = row.pattern.count * (2 if row.crossed else 1)
     filled = count * row.radius / (math.pi * row.r)
-    if count < 6 or filled < 0.15 or _sits_in_hole(model, row):
+    if count < 6 or filled < 0.15 or row.length > _LONGEST_NEEDLE * 2 * row.radius:
+        return False
+    if _has_stem(model, row) or _sits_in_hole(model, row):
         return False
     if len(row.raceways) == 2:
         planets = count < 10 and (_is_hollow(model, row) or row.radius > 0.3 * row.r)
-        return band.coverage > 90 and not planets
+        studs = filled < 0.4 and _inner_overhangs(model, axis, row) and cage_of(model, axis, row) is None
+        return band.coverage > 90 and not planets and not studs
     if band.coverage > 150 and cage_of(model, axis, row) is not None:
         return True
     seated = len(row.raceways) == 1 and row.misfit < 0.1
@@ -39,11 +47,7 @@ def is_loose(model: Model, row: Row) -> bool:
             surface.kind == "sphere" and (surface.origin - member.centre).Length < 0.1 * row.radius
             for surface in surfaces
         )
-    own_axis = member.surface.axis
-    if not all(surface.is_about(own_axis) for surface in surfaces) or _sits_in_hole(model, row):
-        return False
-    widest = max(band.r_max for surface in surfaces for band in model.bands(surface, own_axis))
-    return widest <= 1.05 * member.radius
+    return bool(_own_profile(model, row)) and not _has_stem(model, row) and not _sits_in_hole(model, row)
 
 
 def cage_of(model: Model, axis: Axis, row: Row) -> list[Band] | None:
@@ -53,9 +57,7 @@ def cage_of(model: Model, axis: Axis, row: Row) -> list[Band] | None:
         by_solid.setdefault(band.solid, []).append(band)
     half_length = row.length / 2 or row.radius
     for bands in by_solid.values():
-        if not any(band.kind != "plane" for band in bands):
-            continue
-        rings = [band for band in bands if band.kind != "plane" and band.is_full]
+        rings = [band for band in bands if band.kind != "plane" and band.coverage > 170]
         if not rings:
             continue
         r_span = (min(b.r_min for b in rings) - row.r, max(b.r_max for b in rings) - row.r)
@@ -68,19 +70,44 @@ def cage_of(model: Model, axis: Axis, row: Row) -> list[Band] | None:
     return None
 
 
+def _own_profile(model: Model, row: Row) -> list[Band]:
+    """Of a roller about its own axis; empty where its solid is more than a roller."""
+    own_axis, surfaces = row.pattern.first.surface.axis, model.surfaces_by_solid[row.solid]
+    if not all(surface.is_about(own_axis) for surface in surfaces):
+        return []
+    return [band for surface in surfaces for band in model.bands(surface, own_axis)]
+
+
+def _has_stem(model: Model, row: Row) -> bool:
+    """Whether the surface is the shank or the head of a bolt. A roller may have short trunnions."""
+    bands = _own_profile(model, row)
+    if not bands:
+        return False
+    length = max(band.z_max for band in bands) - min(band.z_min for band in bands)
+    return length > row.length + 2.5 * row.radius or max(b.r_max for b in bands) > 1.1 * row.pattern.first.radius
+
+
+def _inner_overhangs(model: Model, axis: Axis, row: Row) -> bool:
+    inner, outer = (
+        max(band.r_max for band in model.profile(axis) if band.solid == raceway.bands[0].solid)
+        for raceway in row.raceways
+    )
+    return inner > outer and not row.is_thrust
+
+
 def _sits_in_hole(model: Model, row: Row) -> bool:
     """A stud or a dowel is closed in all round; the pocket of a cage is open to the raceways."""
     member = row.pattern.first
     own_axis = Axis(member.centre, member.surface.direction)
     return any(
-        band.z_min < member.length / 2 and band.z_max > -member.length / 2 and band.is_full
+        band.z_min < member.length / 2 and band.z_max > -member.length / 2 and band.coverage > 270
         for hole in _bores_about(model.surfaces, own_axis, 0.25 * row.radius)
         if 0.75 * row.radius < hole.radius < 1.5 * row.radius and hole.solid != row.solid
         for band in model.bands(hole, Axis(_foot(hole, own_axis), own_axis.direction))
     )
 
 
-def _foot(hole: Surface, own_axis: Axis) -> object:
+def _foot(hole: Surface, own_axis: Axis) -> Vector:
     return hole.axis.point_at(hole.axis.locate(own_axis.origin)[1])
 
 

@@ -70,15 +70,15 @@ DRAWN_CUP = Text(
     "большего коэффициента безопасности. Для точёного кольца задайте bearing_type = needle_roller.",
 )
 ONE_OF_SEVERAL = Text(
-    "The shape holds {count} equal bearings, and one is measured. If they work as a set, enter "
+    "The shape holds several equal bearings, and one is measured. If they work as a set, enter "
     "arrangement and bearing_count.",
-    "В форме несколько одинаковых подшипников ({count}); измерен один. Если они работают в "
+    "В форме несколько одинаковых подшипников; измерен один. Если они работают в "
     "комплекте, задайте arrangement и bearing_count.",
 )
 SEVERAL = Text(
-    "The shape holds {count} separate sets of rolling elements. Select the parts of one bearing; "
+    "The shape holds several separate sets of rolling elements. Select the parts of one bearing; "
     "for a matched set, check one bearing and enter arrangement.",
-    "В форме несколько отдельных комплектов тел качения ({count}). Выберите детали одного "
+    "В форме несколько отдельных комплектов тел качения. Выберите детали одного "
     "подшипника; для комплекта подшипников рассчитайте один и задайте arrangement.",
 )
 TOO_MANY_ROWS = Text(

@@ -18,10 +18,6 @@ class Raceway:
     gap: float
     """From the element to the raceway; negative where they are drawn overlapping."""
 
-    @property
-    def solid(self) -> int:
-        return self.bands[0].solid
-
 
 @dataclass(eq=False)
 class Row:
@@ -64,7 +60,7 @@ class Row:
 
     @property
     def ring_solids(self) -> set[int]:
-        return {raceway.solid for raceway in self.raceways}
+        return {band.solid for raceway in self.raceways for band in raceway.bands}
 
     def has_elements_of(self, other: Row) -> bool:
         """Whether both rows have elements of one kind and diameter."""

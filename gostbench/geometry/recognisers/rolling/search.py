@@ -20,7 +20,9 @@ from gostbench.geometry.recognisers.rolling.rollers import roller_row
 from gostbench.geometry.recognisers.rolling.row import Row
 from gostbench.geometry.surface import Surface
 
+# These bound the time that a shape of thousands of parts takes to refuse.
 _AXES_TRIED = 8
+_CIRCLES_TRIED = 64
 _STEEPEST_ROLLER = 15.0
 """Degrees of half angle; a steeper cone is a chamfer."""
 
@@ -46,7 +48,7 @@ def find_rows(model: Model) -> list[Rows]:
             break
         about = axis or _axis_of_circle(candidates)
         patterns = circular_patterns(model, about, candidates)
-        circles = [pattern for pattern in patterns if pattern.count >= 3]
+        circles = [pattern for pattern in patterns if pattern.count >= 3][:_CIRCLES_TRIED]
         rows = _rows_about(model, about, circles, patterns)
         if rows.running or rows.loose:
             found.append(rows)

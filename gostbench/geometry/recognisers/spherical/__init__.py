@@ -20,14 +20,17 @@ CHECK = "spherical_plain"
 _LEAST_SLIDING_WIDTH = 0.6
 # An inner ring that covers less than this part of a one-sided socket limits the contact.
 _LEAST_COVERED = 0.75
+# As parts of the sphere's diameter: a longer ring is a nozzle or a stud, and standard zones are wider than this.
+_LONGEST_INNER_RING = 1.5
+_NARROWEST_ZONE = 0.4
 
 _SEVERAL = Text(
-    "The shape holds {count} spherical plain bearings. Select the parts of one.",
-    "В форме несколько шарнирных подшипников ({count}). Выберите детали одного из них.",
+    "The shape holds several spherical plain bearings. Select the parts of one.",
+    "В форме несколько шарнирных подшипников. Выберите детали одного из них.",
 )
 _ONE_OF_SEVERAL = Text(
-    "The shape holds {count} equal spherical plain bearings, and one is measured.",
-    "В форме несколько одинаковых шарнирных подшипников ({count}); измерен один.",
+    "The shape holds several equal spherical plain bearings, and one is measured.",
+    "В форме несколько одинаковых шарнирных подшипников; измерен один.",
 )
 _FUSED = Text(
     "The rings are drawn as one solid. The sphere is measured where it shows on either side of the outer ring.",
@@ -69,8 +72,8 @@ def recognise_spherical_bearing(model: Model, forced: bool) -> Recognition | Non
     if not others:
         return first
     if not forced or any(other.inputs != first.inputs for other in others):
-        raise RecognitionError(_SEVERAL.format(count=len(chosen)))
-    return replace(first, notes=(*first.notes, _ONE_OF_SEVERAL.format(count=len(chosen))))
+        raise RecognitionError(_SEVERAL)
+    return replace(first, notes=(*first.notes, _ONE_OF_SEVERAL))
 
 
 def _is_bearing(model: Model, joint: Joint) -> bool:
@@ -78,12 +81,31 @@ def _is_bearing(model: Model, joint: Joint) -> bool:
     ball, socket = joint.ball, joint.socket
     if ball is None or not ball.is_ring or not _bore(model, ball):
         return False
+    ball_low, ball_high = _extent(_ring(model, ball))
+    if ball_high - ball_low > _LONGEST_INNER_RING * 2 * ball.radius:
+        return False
     if socket is None:
         return bool(_fused_faces(model, ball))
+    if _is_aligning_seat(ball, socket) or _are_washers(model, ball, socket):
+        return False
     low, high = _extent(_ring(model, socket))
     seats = sum(end - start for start, end in socket.gaps) > 0.5 * socket.width
     encloses = low < -0.98 * socket.radius and high > 0.98 * socket.radius
     return socket.is_ring and socket.coverage > 330 and not seats and not encloses
+
+
+def _is_aligning_seat(ball: Sphere, socket: Sphere) -> bool:
+    """An insert bearing's outer ring is a narrow zone that its housing covers; an inner ring stands out to tilt."""
+    is_centred = abs(ball.z_min + ball.z_max) < 0.1 * ball.width
+    return is_centred and ball.width < _NARROWEST_ZONE * 2 * ball.radius and ball.width < 1.05 * socket.width
+
+
+def _are_washers(model: Model, ball: Sphere, socket: Sphere) -> bool:
+    """The spherical washers under a nut are flatter and narrower than any thrust bearing of their bore."""
+    rings = [band for band in model.profile(socket.axis) if band.solid in ball.solids | socket.solids]
+    (low, high), outside = _extent(rings), 2 * max(band.r_max for band in rings)
+    bore = 2 * _bore(model, ball)[0].surface.radius
+    return outside < ball.radius * 1.5 and bore < 70 and outside < 2.1 * bore and high - low < 0.26 * outside
 
 
 def _describe(model: Model, joint: Joint) -> Recognition:

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gostbench.geometry.axis import Axis, are_parallel
+from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis, are_parallel
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.outline import covered_angle
+from gostbench.geometry.shelves import Shelves
 from gostbench.geometry.surface import AXIAL_KINDS, Surface
 
 # The clearance that is still a sliding fit, as a part of the sphere's radius.
 WIDEST_CLEARANCE = 0.04
+# Bounds the time that a shape of thousands of parts takes to refuse.
+_CENTRES_TRIED = 32
 
 
 @dataclass(frozen=True)
@@ -79,15 +82,18 @@ def find_joints(model: Model) -> list[Joint]:
     spheres = [surface for surface in model.surfaces if surface.kind == "sphere"]
     largest = max((sphere.radius for sphere in spheres), default=0.0)
     centres: list[list[Surface]] = []
+    known: Shelves[list[Surface]] = Shelves(width=max(WIDEST_CLEARANCE * largest, LENGTH_TOLERANCE))
     # Much smaller spheres are grease nipples and the corners of fillets.
     for sphere in sorted(spheres, key=lambda sphere: sphere.radius):
         if sphere.radius > 0.2 * largest and _has_own_axis(model, sphere):
-            same = next((group for group in centres if _share_centre(group[0], sphere)), None)
+            distance = model.distance_to(sphere)
+            same = next((group for group in known.near(0, distance) if _share_centre(group[0], sphere)), None)
             if same is None:
-                centres.append([sphere])
-            else:
-                same.append(sphere)
-    return [_joint(model, group) for group in centres]
+                centres.append(same := [])
+                known.add(0, distance, same)
+            same.append(sphere)
+    centres.sort(key=lambda group: all(sphere.convex for sphere in group))
+    return [_joint(model, group) for group in centres[:_CENTRES_TRIED]]
 
 
 def _has_own_axis(model: Model, sphere: Surface) -> bool:

@@ -19,7 +19,7 @@ def rod_end_eye(model: Model, axis: Axis, radius: float) -> list[Band]:
         and band.z_min < radius
         and band.z_max > -radius
         and band.r_min < 2 * radius
-        and band.coverage > 300
+        and band.coverage > 170
     ]
     eyes = {
         solid
