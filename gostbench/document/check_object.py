@@ -13,7 +13,7 @@ from ..calc.errors import InputError, RecognitionError
 from ..calc.text import Text
 from ..standards import get_check
 from .evaluation import Evaluator, references_of, store_face_records, store_references
-from .flags import refresh_group, refresh_parts
+from .flags import add_to_group, is_filed, refresh_group, refresh_parts
 from .inputs import mark_typed, origin_name, set_up_inputs, source_of
 from .links import LINK_PROPERTIES, linked_by, parts_of
 from .measuring import Measurement
@@ -66,6 +66,9 @@ class CheckObject(Proxy):
             set_up_results(obj, check)
 
     def restored(self, obj: DocumentObject) -> None:
+        # Filed any later, a pasted check would stay in the group when the pasting is undone.
+        if obj.Document.Importing and not is_filed(obj):
+            add_to_group([obj])
         # A stored verdict is never trusted: the parts, the tables or the program may have changed since.
         self.evaluate(obj, find_obstacle(obj))
 

@@ -146,7 +146,7 @@ def _choose_kind(
 def _prepare(check: Any) -> None:
     try:
         usable = is_check(check) and check.Name is not None
-    except (AttributeError, ReferenceError):
+    except (AttributeError, ReferenceError, RuntimeError):
         usable = False
     if not usable:
         raise InputError(_NOT_A_CHECK.format(given=repr(check)[:80]), "check")

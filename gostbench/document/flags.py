@@ -71,6 +71,10 @@ def is_group(obj: DocumentObject) -> bool:
     return is_folder and obj.Name.startswith(GROUP_NAME) and hasattr(obj, "FormatVersion")
 
 
+def is_filed(check: DocumentObject) -> bool:
+    return any(map(is_group, check.InList))
+
+
 def groups_in(doc: Document) -> list[DocumentObject]:
     """One at most, unless the user has pasted another."""
     return list(filter(is_group, doc.findObjects("App::DocumentObjectGroupPython")))

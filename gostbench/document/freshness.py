@@ -10,7 +10,7 @@ from collections.abc import Iterable
 
 import FreeCAD as App
 
-from .flags import PREFIX, add_to_group, groups_in, is_group, refresh_group, refresh_parts
+from .flags import PREFIX, groups_in, is_filed, is_group, refresh_group, refresh_parts
 from .links import LINK_PROPERTIES, Noted, checks_depending_on, checks_in, checks_on, is_check, linked_by, parts_of
 from .measuring import forget_shapes
 from .obstacles import OUT_OF_DATE, find_obstacle
@@ -36,7 +36,7 @@ class Watcher:
             self._arrivals.add([obj])
 
     def receive_arrivals(self) -> None:
-        """Revives orphans, files pasted checks, and clears the flags of parts that came without their check."""
+        """Revives orphans, and clears the flags of parts that came without their check."""
         arrivals = self._arrivals.take()
         self._arrivals.add(filter(is_loading, arrivals))
         arrivals = [obj for obj in arrivals if not is_loading(obj)]
@@ -45,9 +45,6 @@ class Watcher:
             revive(obj)
         refresh_parts(obj for obj in arrivals if has_property(obj, f"{PREFIX}Status"))
         for doc in {obj.Document for obj in arrivals if is_check(obj) or is_group(obj)}:
-            loose = [obj for obj in arrivals if obj.Document is doc and is_check(obj) and not _is_filed(obj)]
-            if loose:
-                add_to_group(loose)
             refresh_group(doc)
 
     def withdraw_behind(self, obj: DocumentObject) -> None:
@@ -102,7 +99,7 @@ class Watcher:
         self.receive_arrivals()
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
-        if is_check(obj) and not _is_filed(obj):
+        if is_check(obj) and not is_filed(obj):
             self._changed.add([obj])
 
     def slotRecomputedDocument(self, doc: Document) -> None:
@@ -114,7 +111,7 @@ class Watcher:
             if (obstacle := find_obstacle(check)) or check in displaced:
                 check.Proxy.evaluate(check, obstacle)
                 revised.append(check)
-            elif not _is_filed(check):
+            elif not is_filed(check):
                 revised.append(check)
         # The group sums up by itself only if it ran, and only after the checks that it holds.
         for other in {check.Document for check in revised}:
@@ -181,12 +178,8 @@ def _alive(checks: Iterable[DocumentObject]) -> list[DocumentObject]:
 
 def _withdraw(check: DocumentObject, reason: Outcome) -> None:
     check.Proxy.withdraw(check, reason)
-    if not _is_filed(check):
+    if not is_filed(check):
         refresh_group(check.Document)
-
-
-def _is_filed(check: DocumentObject) -> bool:
-    return any(map(is_group, check.InList))
 
 
 def _has_waiting_group(check: DocumentObject) -> bool:

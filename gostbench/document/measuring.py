@@ -74,7 +74,8 @@ def measure(
     The most recent measurements are kept. A caller that needs all of them brings a `store` of its own.
     """
     store = _recent if store is None else store
-    if (parameters := _from_parameters(pieces, check)) and not picked and not records:
+    # Every click picks a face, but only a check that is forced can be about that face.
+    if not (records or (picked and check)) and (parameters := _from_parameters(pieces, check)):
         return Measurement(None, [], parameters, [])
     frame = _frame(pieces)
     key = (check, *((_identity(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))

@@ -253,3 +253,22 @@ def test_a_check_outside_the_group_still_counts(doc, bearing, check):
     for load, status in [("2 MN", "fail"), (1, "pass")]:
         gostbench.set_inputs(other, static_load=load)
         assert doc.GostChecks.Status == status
+
+
+def test_pasting_into_another_document_and_undoing_it(doc, check):
+    other = App.newDocument("Other")
+    other.UndoMode = 1
+    other.openTransaction("Paste")
+    copy = other.copyObject(check, True)
+    other.commitTransaction()
+    other.recompute()
+    assert flags(copy) == {True} and other.GostChecks.Group == [copy]
+    other.undo()
+    assert other.Objects == []
+
+
+def test_a_pasted_group_brings_no_second_folder(doc, check):
+    other = App.newDocument("Other")
+    other.copyObject(doc.GostChecks, True)
+    other.recompute()
+    assert other.findObjects("App::DocumentObjectGroupPython") == [other.GostChecks] and other.GostChecks.Passed
