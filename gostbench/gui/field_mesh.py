@@ -11,12 +11,12 @@ from ..geometry.axis import Triple
 from .scene import Node, group, paint, rgb, transform, two_sided
 from .widgets.legend import SCALE
 
-# Just inside the bore, and clear of its facets.
-_RADIUS_SHARE = 0.99
+# The transparency of the side without pressure, which would hide the other.
+_UNLOADED = 0.8
 
 
 def field_node(field: SurfaceField, axis: tuple[Triple, Triple], peak: float) -> Node:
-    radius = _RADIUS_SHARE * field.diameter / 2
+    radius = field.diameter / 2
     angles, positions = np.meshgrid(np.radians(field.angles), field.positions, indexing="ij")
     points = np.stack([radius * np.cos(angles), radius * np.sin(angles), positions], axis=-1).reshape(-1, 3)
     stops, scale = np.linspace(0, peak, len(SCALE)), np.array([rgb(colour) for colour in SCALE])
@@ -25,6 +25,7 @@ def field_node(field: SurfaceField, axis: tuple[Triple, Triple], peak: float) ->
     unlit, material, binding = coin.SoLightModel(), coin.SoMaterial(), coin.SoMaterialBinding()
     unlit.model = coin.SoLightModel.BASE_COLOR
     material.diffuseColor.setValues(0, len(colours), colours.tolist())
+    material.transparency.setValues(0, len(colours), np.where(field.values.ravel() > 0, 0.0, _UNLOADED).tolist())
     binding.value = coin.SoMaterialBinding.PER_VERTEX
     coordinates, mesh = coin.SoCoordinate3(), coin.SoQuadMesh()
     coordinates.point.setValues(0, len(points), points.tolist())

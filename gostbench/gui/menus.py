@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import importlib
 from typing import Any
 
 import FreeCADGui as Gui
+from PySide import QtCore
 
 from ..calc import declarations
 from ..calc.text import Text
+from ..standards import check_names, get_check
 from . import commands
 from .translation import install_translations
 from .widgets.preferences import DefaultsPage, GeneralPage
@@ -35,6 +38,14 @@ def install(workbench: Any) -> None:
     Gui.addIcon("preferences-gostbench", icon_path("gostbench"))
     for page in (GeneralPage, DefaultsPage):
         Gui.addPreferencePage(page, "gostbench")
+    QtCore.QTimer.singleShot(0, _load_ahead)
+
+
+def _load_ahead() -> None:
+    """What the first panel would otherwise wait for."""
+    importlib.import_module(f"{__package__}.check_panel")
+    for name in check_names():
+        get_check(name).extension("drawing")
 
 
 def fill_context_menu(workbench: Any) -> None:

@@ -87,7 +87,8 @@ class Overlays:
         from .field_mesh import field_node
 
         peak = max(field.peak for field, _ in placed)
-        self._field.show(doc, [field_node(field, axis, peak) for field, axis in placed])
+        # A shaft usually fills the bore.
+        self._field.show(doc, [field_node(field, axis, peak) for field, axis in placed], on_top=True)
         return field_key(placed[0][0], peak)
 
 

@@ -64,7 +64,7 @@ def _dock() -> OverviewDock:
     window, dock = Gui.getMainWindow(), OverviewDock()
     window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, dock)
     window.restoreDockWidget(dock)
-    window.resizeDocks([dock], [em(dock, 14)], QtCore.Qt.Vertical)
+    window.resizeDocks([dock], [em(dock, 12)], QtCore.Qt.Vertical)
     return dock
 
 

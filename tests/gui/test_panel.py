@@ -62,6 +62,12 @@ def test_three_clicks_and_a_load_give_a_verdict(doc, bearing):
     assert not gostbench.find_checks(doc)
 
 
+def test_typing_replaces_the_load_of_an_existing_check(check):
+    edit(check)
+    keys(wait_until(QtGui.QApplication.focusWidget), "5")
+    assert newtons(check.StaticLoad) == pytest.approx(5e3)
+
+
 def test_verdict_and_bar_follow_each_key(bearing):
     form = user.add_check(bearing)
     editor = row(form, "static_load").editor

@@ -182,6 +182,7 @@ class Picture(QtGui.QLabel):
         if self.svg:
             size = QtCore.QSizeF(self._renderer.defaultSize().scaled(self.size(), Qt.KeepAspectRatio))
             painter = QtGui.QPainter(self)
+            painter.fillRect(self.rect(), QtGui.QColor(picture_colours(self)["paper"]))
             self._renderer.render(painter, QtCore.QRectF(QtCore.QPointF((self.width() - size.width()) / 2, 0), size))
             painter.end()
 

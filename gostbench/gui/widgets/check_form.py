@@ -69,7 +69,8 @@ class CheckForm(QtGui.QWidget):
 
     def focus_first(self) -> None:
         if row := self.inputs.first_to_enter():
-            row.editor.setFocus()
+            # This selects the text, so that typing replaces it.
+            row.editor.setFocus(QtCore.Qt.TabFocusReason)
 
     def follow_document(self) -> None:
         """For changes that were made outside the panel."""

@@ -42,6 +42,7 @@ class Details(QtGui.QWidget):
         super().__init__()
         self._session = session
         self._pointed = ""
+        self._drawn: object = None
         self._is_current = True
         self._searched: set[Fold] = set()
         self._pause = one_shot(self, self._search, _PAUSE_MS)
@@ -128,11 +129,17 @@ class Details(QtGui.QWidget):
         return values_html(result, result.declaration.outputs.values(), grouped=True) + table_html(also)
 
     def _draw(self) -> None:
-        if self._drawing.is_open:
-            check, outcome = self._session.declaration, self._session.outcome
-            inputs = outcome.inputs.values | (outcome.result.inputs if outcome.result else {})
+        check, outcome = self._session.declaration, self._session.outcome
+        inputs = outcome.inputs.values | (outcome.result.inputs if outcome.result else {})
+        # The drawing is not to scale, so typing a number does not change it.
+        subject = (
+            self._pointed,
+            {name: bool(each) if isinstance(each, float) else each for name, each in inputs.items()},
+        )
+        if self._drawing.is_open and subject != self._drawn:
+            self._drawn = subject
             self._drawing.body.draw(
-                lambda colours: symbols_svg(check, inputs, language(), emphasised=self._pointed, colours=colours)
+                lambda colours: symbols_svg(check, inputs, language(), emphasised=subject[0], colours=colours)
             )
 
     def _search(self) -> None:

@@ -74,9 +74,9 @@ class LineEditor(QtGui.QLineEdit):
         self._offer_references()
 
     def focusInEvent(self, event: QtGui.QFocusEvent) -> None:
-        super().focusInEvent(event)
         if self._shown.expression and not self._typing:
             self._write()
+        super().focusInEvent(event)
 
     def focusOutEvent(self, event: QtGui.QFocusEvent) -> None:
         super().focusOutEvent(event)
@@ -116,10 +116,14 @@ class LineEditor(QtGui.QLineEdit):
             self._offer_references()
         self.edited.emit()
 
+    def _on_completion(self, text: str) -> None:
+        self.setText(text)
+        self._on_key()
+
     def _offer_references(self) -> None:
         if self._references and self.completer() is None:
-            self.setCompleter(_searcher([f"={name}" for name in self._references()], self, Qt.MatchStartsWith))
-            self.completer().activated[str].connect(self._on_key)
+            entries = [f"={name}" for name in self._references()]
+            self.setCompleter(_searcher(entries, self, Qt.MatchStartsWith, self._on_completion))
         if self._references:
             self.completer().setCompletionPrefix(self.text())
             self.completer().complete()
@@ -182,9 +186,7 @@ class SearchBox(ListBox):
         self.setInsertPolicy(QtGui.QComboBox.NoInsert)
         self.offer(options)
         self.setCurrentIndex(-1)
-        searcher = _searcher(self.model(), self, Qt.MatchContains)
-        self.setCompleter(searcher)
-        searcher.activated[str].connect(self._on_completion)
+        self.setCompleter(_searcher(self.model(), self, Qt.MatchContains, self._on_completion))
         self.lineEdit().textEdited.connect(self._on_key)
         self.lineEdit().editingFinished.connect(self.finish)
 
@@ -267,9 +269,12 @@ def list_for(declared: Input, options: Mapping[Any, str]) -> ListBox:
     return SearchBox(declared, options) if len(options) > _SHORT_LIST else ListBox(options)
 
 
-def _searcher(entries: Any, parent: QtGui.QWidget, mode: Any) -> QtGui.QCompleter:
+def _searcher(entries: Any, parent: QtGui.QWidget, mode: Any, take: Callable[[str], None]) -> QtGui.QCompleter:
     completer = QtGui.QCompleter(entries, parent)
     completer.setCaseSensitivity(Qt.CaseInsensitive)
     completer.setFilterMode(mode)
     completer.setMaxVisibleItems(15)
+    # The arrow keys put an entry into the field without any other signal.
+    completer.highlighted[str].connect(take)
+    completer.activated[str].connect(take)
     return completer

@@ -57,7 +57,7 @@ class InputRow(QtGui.QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(em(self, 0.15))
         self._grid.setColumnStretch(0, 3)
-        self._grid.setColumnStretch(1, 2)
+        self._grid.setColumnStretch(1, 3 if inline else 2)
         self._own = self.editor = editor or editor_for(declared, references)
         self._for_expression = self._own if isinstance(self._own, LineEditor) else None
         self._is_wide = not inline and isinstance(self._own, ListBox) and self._needs_width(self._own)

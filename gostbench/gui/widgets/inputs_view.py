@@ -79,7 +79,7 @@ class InputsView(QtCore.QObject):
 
     def first_to_enter(self) -> InputRow | None:
         """Where the cursor starts: at what is missing, or else at the first number of the main inputs."""
-        rows = [row for row in self.rows.values() if not row.isHidden()]
+        rows = [row for row in self.rows.values() if not row.isHidden() and row.editor.isEnabled()]
         wanted = [row for row in rows if row.declared.name in self._session.outcome.at_fault]
         numbers = [row for row in rows if row.declared.primary and row.declared.kind == "number"]
         loads = [row for row in numbers if row.declared.group == LOADS]
@@ -96,7 +96,9 @@ class InputsView(QtCore.QObject):
         block = QtGui.QWidget()
         layout = column(block, gap=0)
         for declared in members:
-            row = self.rows[declared.name] = InputRow(declared, self._session.references, check=self._session.declaration)
+            row = self.rows[declared.name] = InputRow(
+                declared, self._session.references, check=self._session.declaration
+            )
             row.edited.connect(partial(self.edited.emit, row))
             row.pointed.connect(partial(self._on_pointed, declared.name))
             layout.addWidget(row)

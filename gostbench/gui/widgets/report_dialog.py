@@ -87,6 +87,7 @@ def ask_for_file(parent: QtGui.QWidget, doc: Document, caption: str, suffix: str
     dialog.setAcceptMode(QtGui.QFileDialog.AcceptSave)
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(re.sub(r'[\\/:*?"<>|]', "_", doc.Label) + f".{suffix}")
-    path = Path(dialog.selectedFiles()[0]) if dialog.exec_() else None
+    run = getattr(dialog, "exec", None) or dialog.exec_  # PySide6, PySide2
+    path = Path(dialog.selectedFiles()[0]) if run() else None
     dialog.deleteLater()
     return path
