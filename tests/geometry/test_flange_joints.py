@@ -195,3 +195,31 @@ def test_two_covers_are_refused():
 def test_a_fused_joint_is_refused():
     with pytest.raises(RecognitionError, match="fused"):
         recognise_shape(fused(PAIR), "flange_joint")
+
+
+def test_a_thinned_cover_is_not_taken_for_a_gasket():
+    cover = m.drilled(turned((0, 0), (115, 0), (115, 3), (0, 3)))
+    found = recognise_shape(together(FLANGE, m.gasket(), m.mate(cover)), "flange_joint")
+    assert (found.inputs["counterpart"], found.inputs["cover_thickness"]) == ("flat_cover", 3)
+
+
+@pytest.mark.parametrize(
+    "other", [lambda: turned(*m.RAISED, *m.RIM, *m.CONE), m.square_plate], ids=["undrilled", "square"]
+)
+def test_a_mate_that_cannot_be_read_is_not_passed_over(other):
+    with pytest.raises(RecognitionError, match="no round plate"):
+        recognise_shape(together(FLANGE, m.gasket(), m.mate(other())), "flange_joint")
+
+
+def test_a_cover_whose_plug_goes_into_the_bore():
+    cover = m.drilled(turned((0, -20), (49, -20), (49, 0), *m.RAISED[1:], *m.RIM, (0, 25)))
+    m.measured(together(FLANGE, m.gasket(), m.mate(cover)), **GASKET, cover_thickness=45, cover_rim_thickness=22)
+
+
+def test_a_thick_gasket_is_no_insert():
+    found = m.measured(together(FLANGE, ring(112, 150, -8, 0), m.mate(FLANGE, at=-8)), gasket_thickness=8)
+    assert "insert_thickness" not in found.inputs
+
+
+def test_a_joint_between_two_spools_is_told_from_their_far_ends():
+    m.measured(together(m.spool(15), m.gasket(), m.mate(m.spool(18))), plate_thickness=22, second_plate_thickness=22)

@@ -106,6 +106,15 @@ def test_a_lone_flat_flange_asks_for_the_wall():
     assert calculate("flange_joint", **found.inputs, **m.LOADS, wall_thickness=5).inputs["inner_diameter"] == 100
 
 
+def test_a_pipe_fused_into_the_plate_makes_a_flat_flange():
+    shape = m.flat_flange(bore=108).fuse(ring(100, 108, 6, 200))
+    m.measured(shape, flange_type="flat", inner_diameter=100, wall_thickness=4)
+
+
+def test_a_tapered_bore_is_taken_where_the_wall_is_thinnest():
+    m.measured(m.weld_neck([(48, 0), *m.RAISED[1:]]), wall_thickness=6)
+
+
 def test_a_pipe_gives_the_wall():
     found = m.measured(together(m.flat_flange(), ring(100, 108, 5, 200)), inner_diameter=100, wall_thickness=4)
     assert not any("wall_thickness" in note for note in found.notes)
@@ -171,6 +180,7 @@ def test_a_head_on_a_hub_is_no_cover():
 def test_loose_flanges():
     on_collar = m.measured(together(m.collar(), m.loose_ring(14)), **m.LOOSE, plate_thickness=14, bore_diameter=109)
     assert calculate("flange_joint", **on_collar.inputs, **m.LOADS, wall_thickness=4.5).values["ring_lever_arm"] == 24.5
+    m.measured(together(ring(109, 160, 8, 14), m.loose_ring(14)), **m.LOOSE, plate_thickness=6)
     stub = {"plate_thickness": 5, "inner_diameter": 100, "wall_thickness": 4}
     m.measured(together(m.loose_ring(5), m.stub_end()), **m.LOOSE, **stub)
 
@@ -188,19 +198,13 @@ def test_a_nozzle_on_its_vessel():
     m.measured(nozzle.fuse(shell), flange_type="weld_neck", wall_thickness=6, hub_length=30, plate_thickness=22)
 
 
-def spool(far_plate):
-    far_end = [(56, 245), (66, 275), (115, 275), (115, 275 + far_plate), (80, 275 + far_plate), (80, 278 + far_plate)]
-    body = turned(*m.RAISED, *m.RIM, *m.CONE[:2], *far_end, (50, 278 + far_plate))
-    return body.cut(rods(18, 190, 8, -1, 400)).Solids[0]
-
-
 def test_a_spool_with_like_ends_is_read_by_one():
-    found = m.measured(spool(22), flange_type="weld_neck", plate_thickness=22, hub_length=30, wall_thickness=6)
+    found = m.measured(m.spool(22), flange_type="weld_neck", plate_thickness=22, hub_length=30, wall_thickness=6)
     assert any("2 flanges" in note for note in found.notes)
 
 
 def test_a_spool_with_unlike_ends_needs_a_picked_face():
-    shape = spool(15)
+    shape = m.spool(15)
     with pytest.raises(RecognitionError, match="2 flanges that differ"):
         recognise_shape(shape)
     far = max(range(len(shape.Faces)), key=lambda index: shape.Faces[index].CenterOfMass.z)

@@ -75,6 +75,12 @@ def spherical_cover(crown=90.0, shell=8.0):
     return drilled(turned(*RAISED, *RIM, *outside, on(crown, 0), ("via", *on(crown, 25)), (50, 12)))
 
 
+def spool(far_plate):
+    far_end = [(56, 245), (66, 275), (115, 275), (115, 275 + far_plate), (80, 275 + far_plate), (80, 278 + far_plate)]
+    body = turned(*RAISED, *RIM, *CONE[:2], *far_end, (50, 278 + far_plate))
+    return body.cut(rods(18, 190, 8, -1, 400)).Solids[0]
+
+
 def loose_ring(seat):
     """Bore 114 with a chamfer of 4, 20 thick."""
     return drilled(turned((61, seat), (115, seat), (115, seat + 20), (57, seat + 20), (57, seat + 4)))

@@ -23,9 +23,8 @@ _UNDER_CREEP = Text(
 
 
 @formula("", FATIGUE_STANDARD)
-def allowable_cycles(A: float, B: float, sigma_a: float, t: float, hot: bool) -> float:
-    weakening = (2300 - t) / 2300 if hot else (2300 - 20) / 2300
-    return least(_MOST_CYCLES, (A / (sigma_a - B / 2) * weakening) ** 2 / 10)
+def allowable_cycles(A: float, B: float, sigma_a: float, t: float) -> float:
+    return least(_MOST_CYCLES, (A / (sigma_a - B / 2) * ((2300 - t) / 2300)) ** 2 / 10)
 
 
 @formula("", number="92")
@@ -39,7 +38,7 @@ _CYCLES = {
         allowable_cycles,
         result=f"{part}_allowable_{kind}_cycles",
         sigma_a=STAGE_SYMBOLS[stage]["sigma_a"],
-        t=SYMBOLS[f"t_{part[0]}"],
+        t="20" if stage == "assembly" else SYMBOLS[f"t_{part[0]}"],
     )
     for part in _PARTS
     for stage, kind in zip(STAGES, ("assembly", "operating"), strict=True)
@@ -58,8 +57,8 @@ def _allowable_cycles(sheet: Worksheet, part: str, stage: Stage, material: Mater
     chosen = _CYCLES[part, stage]
     if amplitude <= material.fatigue_b / 2:
         return sheet.state(chosen.result, _MOST_CYCLES, _BELOW_THE_LIMIT)
-    hot = stage == "working" and material.temperature > ROOM_TEMPERATURE
-    return sheet.compute(chosen, material.fatigue_a, material.fatigue_b, amplitude, material.temperature, hot)
+    temperature = ROOM_TEMPERATURE if stage == "assembly" else max(material.temperature, ROOM_TEMPERATURE)
+    return sheet.compute(chosen, material.fatigue_a, material.fatigue_b, amplitude, temperature)
 
 
 def check_below_creep(sheet: Worksheet, joint: Joint) -> None:

@@ -13,10 +13,10 @@ from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.flange import notes
 from gostbench.geometry.recognisers.flange.evidence import faces_up, hub_is_in_front, is_beyond_doubt
 from gostbench.geometry.recognisers.flange.fasteners import Clamped, read_bolts
-from gostbench.geometry.recognisers.flange.gaskets import read_gasket
+from gostbench.geometry.recognisers.flange.gaskets import THICKEST_GASKET, read_gasket
 from gostbench.geometry.recognisers.flange.plates import Holes, Plate
-from gostbench.geometry.recognisers.flange.section import Section
-from gostbench.geometry.recognisers.flange.sides import THICKEST_GASKET, Side, read_side
+from gostbench.geometry.recognisers.flange.section import EPS, UP, Section
+from gostbench.geometry.recognisers.flange.sides import Side, read_side
 from gostbench.geometry.recognisers.flange.survey import Survey, bolted_stack, has_stray_plate, survey_of
 from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
 
@@ -25,6 +25,7 @@ CHECK = "flange_joint"
 _SECOND = "second_"
 # Bolt circles that differ by less, in mm, are one size in inches and in millimetres.
 _CIRCLE_TOLERANCE = 0.5
+_THICKEST_SHEET = 3.0  # mm
 
 
 def recognise(model: Model, forced: bool) -> Recognition | None:
@@ -37,14 +38,17 @@ def recognise(model: Model, forced: bool) -> Recognition | None:
     if has_stray_plate(model, survey):
         raise RecognitionError(notes.NOT_COAXIAL)
     stack = bolted_stack(survey.plates)
-    return _joint(model, survey, stack, forced) if stack else _one_flange(model, survey)
+    return _joint(model, survey, stack) if stack else _one_flange(model, survey)
 
 
 def _without_sheets(survey: Survey) -> Survey:
-    """A thin drilled sheet beside a stout plate is a gasket with holes."""
-    stoutest = max(plate.thickness for plate in survey.plates)
-    sheets = [plate for plate in survey.plates if plate.thickness <= min(THICKEST_GASKET, 0.35 * stoutest)]
-    sheets = [plate for plate in sheets if plate.section.z_max - plate.section.z_min <= THICKEST_GASKET]
+    """A thin drilled sheet between two plates, or alone on one, is a gasket with holes."""
+    plates = survey.plates
+    sheets = [plate for plate in plates[1:-1] if plate.section.z_max - plate.section.z_min <= THICKEST_GASKET]
+    if len(plates) == 2 and not survey.rings:
+        thin, stout = sorted(plates, key=lambda plate: plate.thickness)
+        height = thin.section.z_max - thin.section.z_min
+        sheets = [thin] if height <= min(_THICKEST_SHEET, 0.3 * stout.thickness) and thin.section.r_min > 0 else []
     plates = [plate for plate in survey.plates if plate not in sheets]
     return replace(survey, plates=plates, rings=survey.rings + [sheet.section for sheet in sheets])
 
@@ -56,7 +60,7 @@ def _lone_side(survey: Survey, plate: Plate) -> tuple[Survey, Side]:
     return survey, read_side(plate, survey.rings)
 
 
-def _one_flange(model: Model, survey: Survey) -> Recognition | None:
+def _one_flange(model: Model, survey: Survey) -> Recognition:
     plates, picked = survey.plates, model.picked[:1] if len(survey.plates) > 1 else ()
     if picked:
         z = survey.axis.locate(model.faces[picked[0]].CenterOfMass)[1]
@@ -70,18 +74,19 @@ def _one_flange(model: Model, survey: Survey) -> Recognition | None:
     return replace(found[0], notes=(*found[0].notes, note), picked=picked)
 
 
-def _joint(model: Model, survey: Survey, stack: list[Plate], forced: bool) -> Recognition | None:
+def _joint(model: Model, survey: Survey, stack: list[Plate]) -> Recognition:
     lowest, *middle, highest = stack
     if any(hub_is_in_front(plate) or hub_is_in_front(plate.flipped()) for plate in middle):
         raise RecognitionError(notes.SEVERAL_JOINTS.format(count=len(stack)))
     above = replace(survey, rings=survey.rings + [plate.section for plate in middle])
     below = above.flipped()
-    if not forced and not all(is_beyond_doubt(_lone_side(above, plate)[1]) for plate in (lowest, highest)):
-        return None
     _require_same_pattern(lowest.holes, highest.holes)
     ends = [(above, read_side(highest, above.rings)), (below, read_side(lowest.flipped(), below.rings))]
-    if any(hub_is_in_front(side.plate) for _, side in ends):
+    (_, upper), (_, lower) = ends
+    if hub_is_in_front(upper.plate, lower.bore_radius) or hub_is_in_front(lower.plate, upper.bore_radius):
         raise RecognitionError(notes.NOT_FACING)
+    if not (upper.draft.inputs and lower.draft.inputs):
+        raise RecognitionError(notes.NO_BORE)
     # The flange that was selected first is the first.
     (frame, first), (_, second) = sorted(ends, key=lambda end: (end[1].is_cover, end[1].plate.section.solid))
     if first.is_cover:
@@ -108,6 +113,7 @@ def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> R
         if not second.is_cover:
             draft.put("counterpart", "flange", second.plate.rim.faces)
     else:
+        _require_no_mate(first.plate, _unused(survey.rings, sides))
         draft.notes.append(notes.LONE_COVER if first.is_cover else notes.LIKE_MATE)
 
     extra = read_gasket(draft, first, second, _unused(survey.rings, sides))
@@ -118,6 +124,16 @@ def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> R
         clamped = Clamped(first.plate.front.z, back.z_min, 0.0, ())
     read_bolts(draft, model, survey.strays, survey.axis, holes, clamped)
     return draft.finish(CHECK, survey.axis.as_tuples(first.face.top if first.face else first.plate.front.z))
+
+
+def _require_no_mate(plate: Plate, rings: list[Section]) -> None:
+    """A mate that cannot be read must not be passed over, or an equal flange would be judged in its place."""
+    for ring in rings:
+        across = [plane for plane in ring.planes(UP) if plane.r_min < plate.holes.circle / 2 < plane.r_max]
+        is_near = any(0 <= plate.front.z - plane.z + EPS < plate.thickness + 2 * plate.face_height for plane in across)
+        if is_near and ring.z_max - ring.z_min > THICKEST_GASKET:
+            pattern = notes.PATTERN.format(count=plate.holes.number, circle=tidy(plate.holes.circle))
+            raise RecognitionError(notes.UNREADABLE_MATE.format(pattern=pattern))
 
 
 def _add_side(draft: Draft, side: Side, prefix: str) -> None:

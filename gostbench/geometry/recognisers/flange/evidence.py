@@ -19,10 +19,11 @@ def faces_up(plate: Plate, others: list[Section]) -> bool:
     return on_collar is not None or _face_score(turned) > _face_score(plate)
 
 
-def hub_is_in_front(plate: Plate) -> bool:
-    """Whether what stands out below the plate is too high for a sealing face."""
-    is_dished = any(s.kind == "sphere" and s.z_min < plate.front.z for s in plate.section.segments)
-    return not is_dished and plate.face_height > max(0.75 * plate.thickness, _HIGHEST_PLAIN_FACE) + EPS
+def hub_is_in_front(plate: Plate, room: float = 0.0) -> bool:
+    """Whether what stands out below the plate is too high for a sealing face, and wider than the radius `room`."""
+    level = plate.front.z_max - max(0.75 * plate.thickness, _HIGHEST_PLAIN_FACE) - EPS
+    beyond = [segment for segment in plate.section.segments if segment.z_min < level]
+    return any(s.r_max > room + EPS for s in beyond) and not any(s.kind == "sphere" for s in beyond)
 
 
 def _face_score(plate: Plate) -> tuple[int, int, float]:

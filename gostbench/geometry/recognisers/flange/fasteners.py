@@ -46,7 +46,8 @@ def read_bolts(draft: Draft, model: Model, solids: Iterable[int], axis: Axis, ho
     draft.also[notes.HOLE_DIAMETER] = tidy(holes.diameter)
     on_circle = [s for solid in solids for s in model.surfaces_by_solid[solid] if _is_on_circle(s, axis, holes)]
     shanks = [s for s in on_circle if s.kind == "cylinder" and s.convex and 0.3 < s.radius / holes.diameter < 0.51]
-    shanks = [s for s in shanks if _reaches_in(model, s.solid, axis, clamped)] if len(shanks) < 3 else shanks
+    bolts = {solid for solid in {shank.solid for shank in shanks} if _reaches_in(model, solid, axis, clamped)}
+    shanks = [shank for shank in shanks if shank.solid in bolts]
     if not shanks:
         _propose(draft, holes)
         _put_grip(draft, clamped, [], [])
@@ -55,9 +56,8 @@ def read_bolts(draft: Draft, model: Model, solids: Iterable[int], axis: Axis, ho
     widest = {shank.solid: shank for shank in sorted(shanks, key=lambda shank: shank.radius)}
     shank = min(widest.values(), key=lambda shank: round(shank.radius, 3))
     _put_size(draft, model, shank, [s for s in shanks if s.solid == shank.solid])
-    places = {round(axis.azimuth(s.origin) * holes.number / 90) % (4 * holes.number) for s in widest.values()}
-    if len(places) < holes.number and len(widest) < holes.number:
-        draft.notes.append(notes.FEWER_BOLTS.format(bolts=len(places), holes=holes.number))
+    if len(bolts) < holes.number:
+        draft.notes.append(notes.FEWER_BOLTS.format(bolts=len(bolts), holes=holes.number))
 
     beside = {s.solid for s in on_circle if shank.axis.locate(s.origin)[0] < holes.diameter / 2}
     seats = {solid: _seats(model, solid, shank.axis, axis, holes) for solid in beside}

@@ -8,12 +8,14 @@ from gostbench.calc.errors import RecognitionError
 from gostbench.geometry.recognisers.flange import notes
 from gostbench.geometry.recognisers.flange.sealing import RING_GROOVE, Face, Land, contact, lands_of
 from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section
-from gostbench.geometry.recognisers.flange.sides import THICKEST_GASKET, Side
+from gostbench.geometry.recognisers.flange.sides import Side
 from gostbench.geometry.recognition import Draft, faces_of, tidy
 from gostbench.standards.flange_joint.catalogue import GASKET_THICKNESS, Gasket, standard_gasket
 
+THICKEST_GASKET = 6.5  # mm; a thicker ring beside a gasket is an insert
 _WIDEST_EMPTY_GAP = 12.0  # mm; ring joints stand up to this far apart
 _DEEPEST_OVERLAP = 1.0
+_THICKEST_LONE_GASKET = 10.0
 
 
 class _Layers(NamedTuple):
@@ -73,17 +75,23 @@ def _layers(first: Side, face: Face, second: Side | None, others: list[Section])
             continue
         if other.r_max < face.seat.r_min + 0.5:
             continue
-        if other.z_max - other.z_min > tallest or other.r_min < 0.7 * bore or other.r_min <= EPS:
+        if not _may_be_gasket(other, bore, tallest):
             inserts.append(other)
         elif gaskets and other.z_max > gaskets[-1].z_min + EPS:  # the rings of one spiral wound gasket
             gaskets[-1] = Section(other.solid, gaskets[-1].segments + other.segments)
         else:
             gaskets.append(other)
+    if not gaskets and len(inserts) == 1 and _may_be_gasket(inserts[0], bore, _THICKEST_LONE_GASKET):
+        return _Layers(inserts, None)
     if len(gaskets) == 3 and not inserts:
         inserts.append(gaskets.pop(1))
     if len(inserts) > 1 or len(gaskets) > 1 + len(inserts):
         raise RecognitionError(notes.TOO_MANY_LAYERS.format(count=len(inserts) + len(gaskets)))
     return _Layers(gaskets, inserts[0] if inserts else None)
+
+
+def _may_be_gasket(ring: Section, bore: float, tallest: float) -> bool:
+    return ring.z_max - ring.z_min <= tallest and ring.r_min > max(0.7 * bore, EPS)
 
 
 def _inside_holes(lands: list[Land], side: Side) -> list[Land]:

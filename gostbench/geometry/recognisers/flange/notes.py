@@ -92,6 +92,16 @@ PATTERNS_DIFFER = Text(
     "The flanges cannot be bolted together: one has {first}, the other {second}.",
     "Фланцы нельзя соединить: у одного {first}, у другого {second}.",
 )
+UNREADABLE_MATE = Text(
+    "The flange has {pattern}, but the part that it faces is no round plate with such holes. Drill that part, or "
+    "select the flange alone.",
+    "У фланца {pattern}, но ответная деталь не является круглой тарелкой с такими отверстиями. Добавьте в неё "
+    "отверстия или выберите только фланец.",
+)
+NO_BORE = Text(
+    "One of the two parts is neither a flange with a round bore nor a cover.",
+    "Одна из двух деталей не является ни фланцем с круглым отверстием, ни крышкой.",
+)
 UNEVEN = Text(
     "The {count} bolt holes are not evenly spaced, as the method needs them to be.",
     "Отверстия под болты ({count}) расположены неравномерно, а метод требует равного шага.",

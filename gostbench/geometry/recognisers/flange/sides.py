@@ -13,7 +13,7 @@ from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section
 from gostbench.geometry.recognition import Draft, faces_of, tidy
 from gostbench.standards.flange_joint.catalogue import is_standard_loose_ring
 
-THICKEST_GASKET = 6.5  # mm; the thinnest standard collar has 8
+_THINNEST_COLLAR = 5.0  # mm; a thinner ring is a gasket, unless it is the lip of a pipe
 _TOUCHING = 1.5  # mm
 _WIDEST_PIPE_PLAY = 5.0  # mm of radius between a pipe and the bore that it is welded in
 _WIDEST_VENT = 0.2  # of the seat; a flange with a smaller bore is a drilled cover
@@ -55,7 +55,9 @@ def read_side(plate: Plate, others: list[Section]) -> Side:
     if not (_read_dome(side) or _read_flat_cover(side)) and side.bore:
         _read_flange(side, side.bore, others)
     if side.face and side.face.kind == "raised" and plate.face_height > EPS:
-        side.draft.also[notes.FACE_DIAMETER] = tidy(2 * side.face.seat.r_max)
+        side.draft.also[notes.FACE_DIAMETER] = tidy(
+            2 * max(l.r_max for l in side.face.lands if l.z <= side.face.top + EPS)
+        )
         side.draft.also[notes.FACE_HEIGHT] = tidy(plate.face_height)
     return side
 
@@ -73,7 +75,7 @@ def find_collar(plate: Plate, others: list[Section]) -> Collar | None:
         if not fronts or not EPS < other.r_min < bore.r_min:
             continue
         passes_through = other.z_max > plate.z
-        is_stout = backs[-1].z - fronts[-1].z > THICKEST_GASKET
+        is_stout = backs[-1].z - fronts[-1].z > _THINNEST_COLLAR
         if passes_through or (is_stout and bore.r_min - other.r_min < 6 + 0.15 * bore.r_min):
             return Collar(other, fronts[-1], backs[-1])
     return None
@@ -129,16 +131,20 @@ def _widest_bore(section: Section, bore: Segment, low: float, high: float) -> Se
 
 def _put_hub(side: Side, bore: Segment, widest: Segment, radius: float, hub: Hub) -> None:
     draft = side.draft
-    at_neck = widest.r_min if radius < widest.r_min < hub.neck_radius - EPS else radius
+    at_neck = widest.r_max if radius < widest.r_max < hub.neck_radius - EPS else radius
     wall = hub.neck_radius - at_neck
     draft.put("flange_type", "weld_neck", hub.neck.faces)
     draft.put("inner_diameter", 2 * radius, bore.faces)
     draft.put("wall_thickness", wall, faces_of([widest, hub.neck]))
     draft.put("hub_thickness", hub.base_radius - radius if hub.cone else wall, faces_of([bore, hub.cone or hub.neck]))
     _put_fillet(draft, hub)
+    mouth = side.plate.section.bore_at(side.plate.section.z_min + 1)
     if hub.cone:
         draft.put("hub_length", hub.cone_length, hub.cone.faces)
         draft.put("hub_cylinder_length", hub.height - hub.cone_length, hub.neck.faces)
+    elif mouth and mouth.kind == "cylinder" and abs(mouth.r_min - hub.neck_radius) <= 1:
+        # The pipe is fused to the plate, and ends short of the face to leave room for its weld.
+        draft.put("flange_type", "flat", mouth.faces)
     else:
         draft.assumed.add("flange_type")
         draft.notes.append(notes.STRAIGHT_HUB)
