@@ -14,12 +14,21 @@ from ..calc.text import Text
 from ..standards import get_check
 from .evaluation import Evaluator, references_of, store_face_records, store_references
 from .flags import add_to_group, is_filed, refresh_group, refresh_parts
-from .inputs import mark_typed, origin_name, set_up_inputs, source_of
+from .inputs import mark_typed, set_up_inputs, source_of, type_input
 from .links import LINK_PROPERTIES, linked_by, parts_of
 from .measuring import Measurement
-from .obstacles import expected_name, find_obstacle
+from .obstacles import OUT_OF_DATE, expected_name, find_obstacle
 from .outcome import Outcome, publish, set_up_results, set_up_verdict
-from .properties import INTERNAL, READ_ONLY, ensure_property, has_property, property_name, published_by, put
+from .properties import (
+    INTERNAL,
+    READ_ONLY,
+    ensure_property,
+    has_property,
+    property_name,
+    published_by,
+    put,
+    show_property,
+)
 from .proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
 from .shapes import read_parts
 from .startup import start_watching
@@ -50,7 +59,7 @@ class CheckObject(Proxy):
     outcome: Outcome | None = None
     losing_link = False  # set by the observer: the next change of a link is a deletion, not the user's choice
     _evaluator: Evaluator | None = None
-    _kind_before = ""
+    _kind_before = _kind_set_up = ""
     _parts_before: tuple[DocumentObject, ...] = ()
 
     def set_up(self, obj: DocumentObject) -> None:
@@ -60,10 +69,16 @@ class CheckObject(Proxy):
         for name in LINK_PROPERTIES:
             ensure_property(obj, "Integer", expected_name(name), "Internal", "", INTERNAL)
         ensure_property(obj, "String", "_PickedFaces", "Internal", "", INTERNAL)
+        ensure_property(obj, "StringList", "_FormerKinds", "Internal", "", INTERNAL)
         set_up_verdict(obj)
         if check := _declaration(obj.CheckKind):
             set_up_inputs(obj, check)
             set_up_results(obj, check)
+            former = {name for kind in obj._FormerKinds for name in _property_names(_declaration(kind))}
+            for name in former - _property_names(check):
+                if has_property(obj, name):
+                    show_property(obj, name, False)
+        self._kind_set_up = obj.CheckKind
 
     def restored(self, obj: DocumentObject) -> None:
         # Filed any later, a pasted check would stay in the group when the pasting is undone.
@@ -85,6 +100,7 @@ class CheckObject(Proxy):
         if obstacle:
             self.withdraw(obj, obstacle)
             return
+        self._follow_kind(obj)
         self._evaluator = self._evaluator or Evaluator()
         try:
             self.outcome = self._evaluator.run(obj, get_check(obj.CheckKind))
@@ -95,6 +111,7 @@ class CheckObject(Proxy):
             self.withdraw(obj, Outcome(error=_UNEXPECTED.format(cause=f"{type(error).__name__}: {error}")))
 
     def withdraw(self, obj: DocumentObject, reason: Outcome) -> None:
+        self._follow_kind(obj)
         self.outcome = reason
         publish(obj, None if is_newer_format(obj) else _declaration(obj.CheckKind), reason)
 
@@ -115,6 +132,12 @@ class CheckObject(Proxy):
             elif declared := _inputs_by_property(obj.CheckKind).get(name):
                 mark_typed(obj, declared)
 
+    def _follow_kind(self, obj: DocumentObject) -> None:
+        """Undo brings back a kind, but not which properties are shown and which are read-only."""
+        if obj.CheckKind != self._kind_set_up and not is_newer_format(obj):
+            with own_writes():
+                self.set_up(obj)
+
     def _relink(self, obj: DocumentObject, name: str) -> None:
         count, expected = len(linked_by(obj, name)), getattr(obj, expected_name(name))
         if not self.losing_link or count > expected:
@@ -127,26 +150,31 @@ class CheckObject(Proxy):
             self._parts_before = ()
 
     def _change_kind(self, obj: DocumentObject) -> None:
-        """Keeps the user's inputs that the new kind has too."""
+        """Keeps the user's inputs that the new kind has too.
+
+        The old kind's properties are emptied and hidden: FreeCAD cannot undo removing some and adding others at once.
+        """
         old, new = _declaration(self._kind_before), _declaration(obj.CheckKind)
-        if old is None or old is new:
-            self.set_up(obj)
+        if old is not None:
+            publish(obj, old, OUT_OF_DATE)
+        if old is None or new is None or old is new:
             return
-        if new is None:
-            publish(obj, old, Outcome())
-            return
-        obsolete = [property_name(declared.name) for declared in published_by(old)]
-        for declared in old.inputs.values():
-            is_users = source_of(obj, declared) in ("typed", "expression")
-            if not (is_users and _is_alike(declared, new.inputs.get(declared.name))):
-                obj.setExpression(property_name(declared.name), None)
-                obsolete += [property_name(declared.name), origin_name(declared)]
-        for name in obsolete:
-            if has_property(obj, name):
-                obj.removeProperty(name)
+        kept = {
+            name
+            for name, declared in old.inputs.items()
+            if source_of(obj, declared) in ("typed", "expression") and _is_alike(declared, new.inputs.get(name))
+        }
+        for name in old.inputs.keys() - kept:
+            type_input(obj, old.inputs[name], None)
+        obj._FormerKinds, obj.KindForced = sorted({*obj._FormerKinds, old.name}), True
         store_face_records(obj, [])
-        obj.KindForced = True
         self.set_up(obj)
+        for name in new.inputs.keys() - kept:
+            type_input(obj, new.inputs[name], None)
+
+
+def _property_names(check: Check | None) -> set[str]:
+    return {property_name(each.name) for each in (*check.inputs.values(), *published_by(check))} if check else set()
 
 
 def _link_whole_parts(obj: DocumentObject) -> None:

@@ -138,7 +138,8 @@ def _write_part(part: DocumentObject, checks: Sequence[DocumentObject]) -> set[s
         for output in _main_outputs(check.CheckKind):
             name = property_name(output.name)
             if PREFIX + name not in ratings and hasattr(check, name):
-                ensure_declared(part, output, PREFIX, _PART_GROUP, flags)
+                if not has_property(part, PREFIX + name):
+                    ensure_declared(part, output, PREFIX, _PART_GROUP, RESULT | flags)
                 ratings[PREFIX + name] = stored_value(check, name)
     for name, rating in ratings.items():
         put(part, name, rating)

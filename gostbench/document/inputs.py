@@ -19,7 +19,7 @@ from ..calc.reading import input_title, read_value, refusal, value_text
 from ..calc.result import Source
 from ..calc.text import Text
 from ..calc.units import UNIT_LABELS
-from ..geometry.recognition import Recognition
+from ..geometry.recognition import Question, Recognition
 from .properties import (
     INTERNAL,
     ensure_declared,
@@ -133,12 +133,12 @@ def bound_inputs(obj: DocumentObject, check: Check) -> Inputs:
 
 def gather(check: Check, found: Recognition, typed: Mapping[str, Any], bound: Inputs) -> Inputs:
     """Each input from the first of: an expression, a typed value, the solid."""
-    gathered = Inputs(dict(found.inputs), {}, [*found.notes, *bound.warnings])
-    gathered.sources.update({name: "assumed" if name in found.assumed else "model" for name in found.inputs})
     own = {name: read_value(check.inputs[name], raw) for name, raw in typed.items()} | bound.values
+    own = {name: value for name, value in own.items() if value is not None}
+    notes = [note for note in found.notes if not (isinstance(note, Question) and own.keys() >= set(note.answers))]
+    gathered = Inputs(dict(found.inputs), {}, [*notes, *bound.warnings])
+    gathered.sources.update({name: "assumed" if name in found.assumed else "model" for name in found.inputs})
     for name, value in own.items():
-        if value is None:
-            continue
         if gathered.sources.get(name) == "model" and not _agree(value, found.inputs[name]):
             gathered.warnings.append(_contradiction(check.inputs[name], value, found.inputs[name]))
         gathered.values[name], gathered.sources[name] = value, bound.sources.get(name, "typed")

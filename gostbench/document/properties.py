@@ -66,7 +66,7 @@ def ensure_property(obj: DocumentObject, kind: str, name: str, group: str, tip: 
     """Adds `App::Property<kind>` if it is missing, and says whether it was. A Text tooltip shows both languages."""
     if has_property(obj, name):
         return False
-    tip = f"{tip.en}\n{tip.ru}" if isinstance(tip, Text) else tip
+    tip = _both_languages(tip)
     obj.addProperty(f"App::Property{kind}", name, str(group), tip, flags, bool(flags & READ_ONLY), bool(flags & HIDDEN))
     return True
 
@@ -76,8 +76,11 @@ def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", g
     name = prefix + property_name(declared.name)
     if isinstance(declared, Criterion):
         return ensure_property(obj, "Bool", name, CRITERIA, tooltip(declared), PASS_FLAG)
-    flags |= RESULT if isinstance(declared, Output) else 0
-    added = ensure_property(obj, _property_type(declared), name, group or declared.group, tooltip(declared), flags)
+    added = ensure_property(obj, _property_type(declared), name, "", "", flags)
+    # Set each time, and as a status: after a change of kind, one kind's result may be the other's input.
+    obj.setGroupOfProperty(name, str(group or declared.group))
+    obj.setDocumentationOfProperty(name, _both_languages(tooltip(declared)))
+    obj.setPropertyStatus(name, ["ReadOnly", "Output"] if isinstance(declared, Output) else ["-ReadOnly", "-Output"])
     if isinstance(declared, Input) and declared.kind == "choice":
         choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
         if obj.getEnumerationsOfProperty(name) != choices:
@@ -175,6 +178,10 @@ def _property_type(declared: Input | Output) -> str:
     if declared.unit in _QUANTITIES:
         return _QUANTITIES[declared.unit][0]
     return "Precision" if declared.small or declared.unit in _SMALL_UNITS else "Float"
+
+
+def _both_languages(tip: str) -> str:
+    return f"{tip.en}\n{tip.ru}" if isinstance(tip, Text) else tip
 
 
 def _same(first: Any, second: Any) -> bool:

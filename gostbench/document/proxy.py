@@ -107,3 +107,5 @@ def undo_step(doc: Document, name: str) -> Iterator[None]:
         yield
     finally:
         doc.commitTransaction()
+        # Where nothing changed, the step is still open.
+        App.closeActiveTransaction()

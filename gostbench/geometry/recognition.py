@@ -18,6 +18,21 @@ class RuledOut(RecognitionError):
     """The shape is known for something that no check covers, so a scan does not try its rings one by one."""
 
 
+class Question(Text):
+    """A note that holds only until the user has given all of the inputs in `answers`."""
+
+    answers: tuple[str, ...]
+
+    def format(self, *args: Any, **fields: Any) -> Question:
+        return until_given(super().format(*args, **fields), *self.answers)
+
+
+def until_given(note: Text, *answers: str) -> Question:
+    question = str.__new__(Question, note)
+    question.ru, question.answers = note.ru, answers
+    return question
+
+
 @dataclass(frozen=True)
 class Recognition:
     """The check that fits a shape, and those of its inputs that the shape gives."""

@@ -1,13 +1,17 @@
 import math
 
+import FreeCAD as App
 import Part
 import pytest
 
 import gostbench
+from bearing_models import balls
 from documents import BodyBearing, BooleanBearing, feature, flags, newtons, sheet, static_rating
 from gostbench.document import measuring
 from gostbench.document.properties import property_name
+from gostbench.document.proxy import undo_step
 from gostbench.standards import check_names, get_check
+from shapes import together
 
 
 def hidden(obj, name):
@@ -173,10 +177,45 @@ def test_changing_the_kind_keeps_shared_inputs(doc, check):
     gostbench.set_inputs(check, required_static_safety=1.1)
     check.CheckKind = "rolling_static"
     doc.recompute()
-    assert flags(check) == {False} and hasattr(check, "RadialLoad") and not hasattr(check, "SphereDiameter")
+    assert flags(check) == {False} and not hidden(check, "RadialLoad")
+    assert hidden(check, "SphereDiameter") and math.isnan(check.SphereDiameter.Value) and not check.StaticCapacity
     check.CheckKind = "nonsense"
     doc.recompute()
     assert check.Status == "error" and "nonsense" in check.Message
+
+
+@pytest.mark.parametrize("kind", sorted(set(check_names()) - {"spherical_plain"}))
+def test_a_change_of_kind_is_undone_and_redone(doc, check, kind):
+    def looks():
+        return {name: check.getEditorMode(name) for name in check.PropertiesList if not hidden(check, name)}
+
+    gostbench.set_inputs(check, designation="GE60ES")
+    before = looks(), gostbench.result_of(check).given
+    doc.openTransaction("Kind")
+    check.CheckKind = kind
+    doc.recompute()
+    doc.commitTransaction()
+    message = check.Message
+    for _ in range(2):
+        doc.undo()
+        assert (looks(), gostbench.result_of(check).given) == before and check.Passed
+        doc.redo()
+        assert check.Message == message and hidden(check, "SphereDiameter")
+
+
+def test_a_name_that_checks_share_has_one_type(doc):
+    types = {}
+    for kind in check_names():
+        check = gostbench.add_check(feature(doc, Part.makeBox(1, 2, 3)), check=kind)
+        for name in check.PropertiesList:
+            described = check.getTypeIdOfProperty(name), check.getTypeOfProperty(name)
+            assert types.setdefault(name, described) == described, name
+
+
+def test_an_edit_that_changes_nothing_leaves_no_undo_step_open(doc, check):
+    with undo_step(doc, "Nothing"):
+        pass
+    assert not App.getActiveTransaction()
 
 
 @pytest.mark.parametrize("kind", check_names())
@@ -190,3 +229,10 @@ def test_every_property_can_be_read_by_an_expression(doc, kind):
     assert len(set(names)) == len(names) and not set(names) & {*common, "Warnings", *dir(bare)}
     for name in names:
         assert bare.evalExpression(f"{check.Name}.{name}") is not None, name
+
+
+def test_a_question_about_the_model_goes_once_it_is_answered(doc):
+    check = gostbench.add_check(feature(doc, together(*balls(8, 40, 9))), check="rolling_static", contact_angle=0)
+    assert any("bearing_type" in warning for warning in check.Warnings)
+    gostbench.set_inputs(check, bearing_type="deep_groove_ball")
+    assert check.Status == "rated" and not any("bearing_type" in warning for warning in check.Warnings)

@@ -16,6 +16,7 @@ def test_a_reopened_check_is_live_and_keeps_its_sources(doc, bearing, check, tmp
     doc = reopened(doc, tmp_path / "a.FCStd")
     assert flags(doc.Check) == {True}
     assert not any("Touched" in obj.State for obj in doc.Objects)
+    assert doc.Check.getEditorMode("StaticLoadRating") == ["ReadOnly"]
     doc.getObject(blank).Height = 20
     doc.recompute()
     assert flags(doc.Check) == {False}

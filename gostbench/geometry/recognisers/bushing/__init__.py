@@ -9,7 +9,7 @@ from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.bushing.feeds import read_feed
 from gostbench.geometry.recognisers.bushing.selection import Selection, find_any_bore, find_bushing, note_as_modelled
 from gostbench.geometry.recognisers.bushing.unrolled import uncovered
-from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy, until_given
 from gostbench.geometry.surface import Surface
 
 CHECK = "journal_bearing"
@@ -19,15 +19,21 @@ _LARGEST_HOUSING = 120
 
 _OUTSIDE = Text("Outer diameter, mm", "Наружный диаметр, мм")
 _LENGTH = Text("Overall length, mm", "Общая длина, мм")
-_HOUSING_AREA = Text(
-    "housing_area is the housing's whole outer surface. Enter less if a part of it is covered, or is shared with "
-    "another source of heat.",
-    "housing_area — вся наружная поверхность корпуса. Введите меньшую, если она частично закрыта или нагревается "
-    "другим источником тепла.",
+_HOUSING_AREA = until_given(
+    Text(
+        "housing_area is the housing's whole outer surface. Enter less if a part of it is covered, or is shared with "
+        "another source of heat.",
+        "housing_area — вся наружная поверхность корпуса. Введите меньшую, если она частично закрыта или нагревается "
+        "другим источником тепла.",
+    ),
+    "housing_area",
 )
-_FRAME = Text(
-    "The housing is too large to be equally warm all over, so its surface is not taken as housing_area.",
-    "Корпус слишком велик, чтобы прогреваться равномерно, поэтому его поверхность не принята за housing_area.",
+_FRAME = until_given(
+    Text(
+        "The housing is too large to be equally warm all over, so its surface is not taken as housing_area.",
+        "Корпус слишком велик, чтобы прогреваться равномерно, поэтому его поверхность не принята за housing_area.",
+    ),
+    "housing_area",
 )
 _SHORT_JOURNAL = Text(
     "The shaft's journal fills only {0} mm of the bore's {1} mm, and that is taken as the bearing's width.",

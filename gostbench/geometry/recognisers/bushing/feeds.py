@@ -9,7 +9,7 @@ from __future__ import annotations
 from gostbench.calc.text import Text
 from gostbench.geometry.recognisers.bushing.openings import Kind, Opening, apart, openings_of
 from gostbench.geometry.recognisers.bushing.sleeve import Sleeve
-from gostbench.geometry.recognition import Draft, faces_of
+from gostbench.geometry.recognition import Draft, faces_of, until_given
 from gostbench.standards.journal_bearing.feed_flow import NARROWEST_POCKET
 
 # Degrees within which openings lie in one row, or opposite each other.
@@ -24,11 +24,15 @@ _AT_THE_SIDE = Text(
     "По модели не видно, куда направлена нагрузка. Принят подвод масла под 90° к ней (feed = {0}), при котором расход "
     "меньше; в нагруженной зоне подвода быть не должно.",
 )
-_GROOVE_OPPOSITE = Text(
-    "The model does not show where the load acts. The groove of {0:.0f}° is taken to lie opposite the load; otherwise "
-    "set groove_start_angle and groove_end_angle.",
-    "По модели не видно, куда направлена нагрузка. Принято, что канавка в {0:.0f}° расположена напротив неё; иначе "
-    "задайте groove_start_angle и groove_end_angle.",
+_GROOVE_OPPOSITE = until_given(
+    Text(
+        "The model does not show where the load acts. The groove of {0:.0f}° is taken to lie opposite the load; "
+        "otherwise set groove_start_angle and groove_end_angle.",
+        "По модели не видно, куда направлена нагрузка. Принято, что канавка в {0:.0f}° расположена напротив неё; иначе "
+        "задайте groove_start_angle и groove_end_angle.",
+    ),
+    "groove_start_angle",
+    "groove_end_angle",
 )
 _IN_LOADED_ZONE = Text(
     "The shell has an oil hole or recess near its middle. If this shell carries the load, that breaks the film, and "

@@ -1,10 +1,14 @@
 """What the user is told about a measured rolling bearing."""
 
 from gostbench.calc.text import Text
+from gostbench.geometry.recognition import until_given
 
-ANGLE_NOT_DRAWN = Text(
-    "The raceways as drawn do not fix the contact angle. Enter contact_angle from the maker's data.",
-    "По дорожкам качения в модели угол контакта определить нельзя. Введите contact_angle по данным изготовителя.",
+ANGLE_NOT_DRAWN = until_given(
+    Text(
+        "The raceways as drawn do not fix the contact angle. Enter contact_angle from the maker's data.",
+        "По дорожкам качения в модели угол контакта определить нельзя. Введите contact_angle по данным изготовителя.",
+    ),
+    "contact_angle",
 )
 GROOVES_NOT_DRAWN = Text(
     "A groove is missing or drawn no wider than the ball, so its radius is not taken from the "
@@ -23,9 +27,12 @@ RACEWAY_MISSING = Text(
     "В модели есть не обе дорожки качения. Грузоподъёмность верна, только если недостающая дорожка "
     "по твёрдости и точности не уступает кольцу подшипника и полностью перекрывает тела качения.",
 )
-TYPE_NOT_DRAWN = Text(
-    "Without raceways the model does not show the type of bearing. Check bearing_type.",
-    "Без дорожек качения тип подшипника по модели определить нельзя. Проверьте bearing_type.",
+TYPE_NOT_DRAWN = until_given(
+    Text(
+        "Without raceways the model does not show the type of bearing. Check bearing_type.",
+        "Без дорожек качения тип подшипника по модели определить нельзя. Проверьте bearing_type.",
+    ),
+    "bearing_type",
 )
 POOR_FIT = Text(
     "The rolling elements miss or overlap a raceway by {gap:.2f} mm. Check their diameter.",
@@ -63,17 +70,24 @@ CROSSED = Text(
     "Ролики расположены перекрёстно. Подшипник рассматривается как двойной упорно-радиальный; учтены "
     "ролики, воспринимающие нагрузку в одном направлении.",
 )
-DRAWN_CUP = Text(
-    "The outer ring is only {wall:.2f} mm thick, so it is taken for a drawn cup, which needs a "
-    "higher safety factor. If it is machined, set bearing_type to needle_roller.",
-    "Толщина наружного кольца всего {wall:.2f} мм, поэтому оно принято штампованным, что требует "
-    "большего коэффициента безопасности. Для точёного кольца задайте bearing_type = needle_roller.",
+DRAWN_CUP = until_given(
+    Text(
+        "The outer ring is only {wall:.2f} mm thick, so it is taken for a drawn cup, which needs a "
+        "higher safety factor. If it is machined, set bearing_type to needle_roller.",
+        "Толщина наружного кольца всего {wall:.2f} мм, поэтому оно принято штампованным, что требует "
+        "большего коэффициента безопасности. Для точёного кольца задайте bearing_type = needle_roller.",
+    ),
+    "bearing_type",
 )
-ONE_OF_SEVERAL = Text(
-    "The shape holds several equal bearings, and one is measured. If they work as a set, enter "
-    "arrangement and bearing_count.",
-    "В форме несколько одинаковых подшипников; измерен один. Если они работают в "
-    "комплекте, задайте arrangement и bearing_count.",
+ONE_OF_SEVERAL = until_given(
+    Text(
+        "The shape holds several equal bearings, and one is measured. If they work as a set, enter "
+        "arrangement and bearing_count.",
+        "В форме несколько одинаковых подшипников; измерен один. Если они работают в "
+        "комплекте, задайте arrangement и bearing_count.",
+    ),
+    "arrangement",
+    "bearing_count",
 )
 SEVERAL = Text(
     "The shape holds several separate sets of rolling elements. Select the parts of one bearing; "
