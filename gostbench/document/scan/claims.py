@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from ..evaluation import references_of
 from ..proxy import DocumentObject
 from ..shapes import Reference, path_from_top
-from .tree import Member, Node
+from .tree import Member, Node, usual_step
 
 
 class Claims:
@@ -17,7 +17,7 @@ class Claims:
         self._held: set[Reference] = set()
         for reference in (reference for check in checks for reference in _spelled_out(references_of(check))):
             top, above = path_from_top(reference.obj)
-            self._held.add(Reference(top, above + reference.path))
+            self._held.add(_as_scanned(top, above + reference.path))
         self._containing = {container for reference in self._held for container in _containers(reference)}
 
     def cover(self, node: Node) -> bool:
@@ -41,6 +41,15 @@ def _spelled_out(references: Iterable[Reference]) -> Iterator[Reference]:
             yield from _spelled_out(map(Reference, target.Group))
         else:
             yield reference
+
+
+def _as_scanned(top: DocumentObject, path: str) -> Reference:
+    *steps, element = path.split(".")
+    spelled = ""
+    for step in steps:
+        child = Reference(top, f"{spelled}{step}.").target
+        spelled += f"{step}." if child is None else usual_step(f"{step}.", child)
+    return Reference(top, spelled + element)
 
 
 def _containers(reference: Reference) -> Iterator[Reference]:

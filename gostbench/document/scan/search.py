@@ -9,9 +9,10 @@ from typing import NamedTuple, cast
 
 from ...calc.errors import RecognitionError
 from ...calc.text import Text
-from ...geometry.assembly.rings import joints, nested_rings, spherical_bearings
+from ...geometry.assembly.joints import Joints
+from ...geometry.assembly.rings import nested_rings, spherical_bearings
 from ...geometry.assembly.rolling import rolling_bearings
-from ...geometry.assembly.solids import Crowd, Form, Proposal, are_huddled, is_all_one_element, measured_on
+from ...geometry.assembly.solids import Crowd, Form, Proposal, Solid, are_huddled, is_all_one_element, measured_on
 from ...geometry.recognise import damaged, recognise_model
 from ...geometry.recognisers import all_recognisers
 from ...geometry.recognition import Recognition, RuledOut
@@ -57,7 +58,7 @@ class Search:
         self._claims = claims
         self._advance = advance
         self._findings: list[Finding] = []
-        self._taken: set[Member] = set()
+        self._taken: dict[Solid, set[int]] = {}  # with their places in `_findings`
         self._wholes: dict[Contents, Finding | None] = {}
         self._pending: list[Finding] = []  # groups that stand, unless their solids are part of something larger
         self._refusals: dict[Form, RecognitionError | None] = {}
@@ -73,7 +74,8 @@ class Search:
         loose = self._gather_bearings(loose, complete_only=False)
         self._gather_joints(loose)
         for finding in self._pending:
-            self._take(finding)
+            if len(self._free(finding.members)) == len(finding.members):
+                self._take(finding)
         self._gather(nested_rings(Crowd(self._free(loose))))
         self._gather_loose_faces(self._free(loose))
         for member in self._free(loose):
@@ -118,7 +120,7 @@ class Search:
 
     def _whole(self, node: Node) -> Finding | None:
         """The element that all solids below `node` make, if they do. Its other instances need no second look."""
-        if node.contents.size < 2 or len(node.children) == 1:
+        if node.contents.size < 2 or len(node.children) == 1 or node.contents.repeats_a_group:
             return None
         if node.contents.size > _MOST_SOLIDS and not _is_standard_part(node):
             return None
@@ -145,40 +147,44 @@ class Search:
     def _gather_bearings(self, loose: list[Member], complete_only: bool) -> list[Member]:
         for propose in (rolling_bearings, spherical_bearings):
             if len(loose) > 1:
-                self._gather(propose(Crowd(loose)), complete_only, shared=True)
+                self._gather(propose(Crowd(loose)), complete_only)
                 loose = self._free(loose)
         return loose
 
     def _gather_joints(self, loose: list[Member]) -> None:
         for check in dict.fromkeys(recogniser.check for recogniser in all_recognisers() if recogniser.mates):
             parts = [m for m in self._free(loose) if not self._refusal(m) and self._alone(m).check == check]
-            self._gather(joints(Crowd(self._free(loose)), parts, check))
+            joints = Joints(Crowd(self._free(loose)), parts, check)
+            self._gather(joints.pairs())
+            self._gather(joints.singles())
 
     def _gather_loose_faces(self, loose: list[Member]) -> None:
         """An IGES file comes as one feature for each face."""
-        sheets = [member for member in loose if member.form.model is None and member.form.shape.ShapeType != "Solid"]
+        hollow = [member for member in loose if member.form.shape.ShapeType != "Solid"]
+        sheets = [member for member in hollow if member.form.model is None or member.form.face_count == 1]
         if len(sheets) > 1:
             self._take(self._measure(sheets))
 
-    def _gather(self, proposals: Iterable[list[Proposal]], complete_only: bool = False, shared: bool = False) -> None:
-        """Takes the first of each list that is borne out. With `shared`, a solid may serve several elements."""
+    def _gather(self, proposals: Iterable[list[Proposal]], complete_only: bool = False) -> None:
+        """Takes the first of each list that is borne out. A shaft or a pipe may serve several elements."""
         for choices in proposals:
-            if not shared and not self._taken.isdisjoint(choices[-1].needed or choices[-1].solids):
-                continue
-            finding = next(filter(None, (self._verified(choice, shared) for choice in choices)), None)
-            if finding and (finding.is_complete or not complete_only):
-                self._take(finding, shared)
+            if not self._are_together(choices[-1].needed or choices[-1].solids):
+                finding = next(filter(None, map(self._verified, choices)), None)
+                if finding and (finding.is_complete or not complete_only):
+                    self._take(finding)
 
-    def _verified(self, proposal: Proposal, shared: bool) -> Finding | None:
-        members = cast("list[Member]", proposal.solids)
-        finding = self._measure(members if shared else self._free(members))
+    def _verified(self, proposal: Proposal) -> Finding | None:
+        finding = self._measure([*proposal.solids, *proposal.optional])
         if isinstance(finding.found, RecognitionError):
             return finding if finding.check == proposal.check or isinstance(finding.found, RuledOut) else None
-        is_used = measured_on(finding.members, finding.found).issuperset(proposal.needed)
-        return finding if is_used and finding.check == proposal.check else None
+        used = measured_on(finding.members, finding.found)
+        if finding.check != proposal.check or not used.issuperset(proposal.needed):
+            return None
+        kept = [solid for solid in proposal.optional if solid in used]
+        return finding if len(kept) == len(proposal.optional) else self._verified(proposal._replace(optional=kept))
 
-    def _measure(self, members: Sequence[Member]) -> Finding:
-        parts = parts_holding(members)
+    def _measure(self, solids: Sequence[Solid]) -> Finding:
+        parts = parts_holding(cast("Sequence[Member]", solids))
         measurement = measure(pieces_of(parts), store=self._store)
         return Finding(list(parts), measurement.found, measurement, [m for held in parts.values() for m in held])
 
@@ -216,12 +222,16 @@ class Search:
                     replaced |= {id(finding): [] for finding in found} | {id(found[0]): [whole]}
         return [kept for finding in findings for kept in replaced.get(id(finding), [finding])]
 
-    def _take(self, finding: Finding, shared: bool = False) -> None:
-        fresh = self._free(finding.members)
-        if len(fresh) == len(finding.members) or (shared and fresh):
-            self._taken.update(fresh)
-            self._findings.append(finding)
-            self._advance(len(fresh))
+    def _take(self, finding: Finding) -> None:
+        fresh = len(self._free(finding.members))
+        for member in finding.members:
+            self._taken.setdefault(member, set()).add(len(self._findings))
+        self._findings.append(finding)
+        self._advance(fresh)
+
+    def _are_together(self, solids: Sequence[Solid]) -> bool:
+        """Whether all are already part of one finding."""
+        return bool(set.intersection(*(self._taken.get(solid, set()) for solid in solids)))
 
     def _free(self, members: Iterable[Member]) -> list[Member]:
         return [member for member in members if member not in self._taken]

@@ -28,6 +28,8 @@ from ..shapes import (
 MAX_SOLIDS = 100_000
 """Each instance counts, and each ball of a bearing."""
 
+# The import of a STEP file, too, leaves the originals of its link groups' parts outside them.
+_ASSEMBLIES = ("Assembly::AssemblyObject", "App::LinkGroup")
 _AS_MATRIX = 4  # `retType` of `getSubObject`
 
 _TOO_MANY = Text(
@@ -53,6 +55,12 @@ class Contents:
     source: DocumentObject = None
     """The feature, where it is no container."""
     fault: str = ""
+
+    @cached_property
+    def repeats_a_group(self) -> bool:
+        """As an array of bearings does, even while they all stand in one place."""
+        groups = [held for _, held in self.children if held.size > 1]
+        return len(set(groups)) < len(groups)
 
 
 @dataclass(eq=False)
@@ -122,9 +130,13 @@ def roots_of(doc: Document) -> list[Node]:
 def is_original_only(root: DocumentObject) -> bool:
     """Whether only its links are in the design: it is hidden behind them, or stands outside their assembly."""
     links = [obj for obj in root.InList if obj.Document is root.Document and _linked_by(obj) is root]
-    if any(path_from_top(link)[0].TypeId == "Assembly::AssemblyObject" for link in links):
-        return True
-    return not root.Visibility and any(path_from_top(link)[0].Visibility for link in links)
+    tops = (path_from_top(link)[0] for link in links)
+    return any(top.TypeId in _ASSEMBLIES or (top.Visibility and not root.Visibility) for top in tops)
+
+
+def usual_step(step: str, child: DocumentObject) -> str:
+    """An element of an array answers to its number and to its name."""
+    return f"{child.Name}." if child.isDerivedFrom("App::LinkElement") else step
 
 
 def parts_holding(members: Sequence[Member]) -> dict[Reference, list[Member]]:
@@ -164,7 +176,9 @@ def _contents(obj: DocumentObject, known: dict[DocumentObject, Contents]) -> Con
         if is_feature(source):
             known[source] = _feature(source)
         elif not (hasattr(source, "LinkedObject") and source.LinkedObject is None):
-            children = ((step, child) for step, child in children_of(source) if _may_hold_solids(child))
+            children = (
+                (usual_step(step, child), child) for step, child in children_of(source) if _may_hold_solids(child)
+            )
             known[source] = _container(children, known)
     return known[source]
 

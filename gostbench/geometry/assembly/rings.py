@@ -1,16 +1,12 @@
-"""Gathering rings that belong together: a ball and its socket, nested rings, and parts that mate."""
+"""Gathering rings that belong together: a ball and its socket, and nested rings."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from gostbench.geometry.assembly.solids import Crowd, Nearby, Proposal, Solid, Span, largest_first, span_of
-from gostbench.geometry.axis import Axis
+from gostbench.geometry.assembly.solids import Crowd, Nearby, Proposal, Solid, Span, largest_first
 from gostbench.geometry.recognisers import rolling_envelope, spherical
 from gostbench.geometry.recognisers.spherical.joint import WIDEST_CLEARANCE
-
-# The widest gap between mating parts, as a part of their radius: room for an insert and two gaskets.
-_WIDEST_JOINT = 0.5
 
 
 def spherical_bearings(crowd: Crowd) -> Iterator[list[Proposal]]:
@@ -50,26 +46,6 @@ def nested_rings(crowd: Crowd) -> Iterator[list[Proposal]]:
             yield [Proposal(rolling_envelope.CHECK, crowd.with_contents([outer, *inner], axis))]
 
 
-def joints(crowd: Crowd, parts: Sequence[Solid], check: str) -> Iterator[list[Proposal]]:
-    """Pairs of `parts` that stand face to face, the closest first: with their fasteners, and then without."""
-    order, among = {part: index for index, part in enumerate(parts)}, Crowd(parts)
-    pairs = []
-    for first in parts:
-        if first.axis is None:
-            continue
-        for second in among.near(first.centre, 1.5 * first.form.size):
-            if order[second] > order[first] and second.is_about(first.axis):
-                own, other = first.span, second.span_about(first.axis)
-                gap = max(other.z_min - own.z_max, own.z_min - other.z_max)
-                if -0.5 * min(own.length, other.length) < gap < _WIDEST_JOINT * own.r_max:
-                    pairs.append((gap, first, second, first.axis))
-    for _, first, second, axis in sorted(pairs, key=lambda pair: pair[0]):
-        pair = [first, second]
-        between, fasteners = _between(crowd, pair, axis)
-        choices = [[*between, *fasteners]] * bool(fasteners) + [between]
-        yield [Proposal(check, [*pair, *others], pair) for others in choices]
-
-
 def _holds(eye: Solid, ring: Solid) -> bool:
     """Whether `eye` has a bore that is the ring's seat."""
     if ring.axis is None:
@@ -82,23 +58,3 @@ def _holds(eye: Solid, ring: Solid) -> bool:
 def _is_nested(inner: Span, outer: Span) -> bool:
     same_faces = abs(inner.z_min - outer.z_min) + abs(inner.z_max - outer.z_max) < 0.02 * outer.length
     return same_faces and inner.r_max < 0.99 * outer.r_max
-
-
-def _between(crowd: Crowd, pair: list[Solid], axis: Axis) -> tuple[list[Solid], list[Solid]]:
-    """The rings between two mating parts, and the solids that stand round their axis within their rims."""
-    whole = span_of(pair, axis)
-    low, high = sorted(part.span_about(axis).z_middle for part in pair)
-    between, fasteners = [], []
-    for solid in crowd.near(axis.point_at(whole.z_middle), whole.r_max + whole.length):
-        if solid in pair:
-            continue
-        r, z = axis.locate(solid.centre)
-        span = solid.span_about(axis)
-        if solid.is_about(axis):
-            if low < span.z_min and span.z_max < high:
-                between.append(solid)
-        elif 0.3 * whole.r_max < r < whole.r_max and span.r_max < 1.1 * whole.r_max:
-            overhang = 0.35 * whole.r_max
-            if whole.z_min - overhang < z < whole.z_max + overhang:
-                fasteners.append(solid)
-    return between, fasteners

@@ -156,6 +156,8 @@ class Proposal(NamedTuple):
     solids: list[Solid]
     needed: Sequence[Solid] = ()
     """They are that element only if something is measured on each of these."""
+    optional: Sequence[Solid] = ()
+    """Further solids, which belong to it only if something is measured on them."""
 
 
 class Nearby:

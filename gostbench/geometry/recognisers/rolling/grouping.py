@@ -42,10 +42,10 @@ def _are_joined(model: Model, axis: Axis, row: Row, other: Row) -> bool:
         return row.contact_angle == other.contact_angle == 90
     if abs(row.r - other.r) > 0.02 * row.radius:
         return False
-    if not row.raceways and not other.raceways:
-        cage = cage_of(model, axis, row)
-        return cage is not None and cage == cage_of(model, axis, other)
-    return _share_a_ring(model, axis, row, other)
+    if _share_a_ring(model, axis, row, other):
+        return True
+    cage = cage_of(model, axis, row)
+    return cage is not None and cage == cage_of(model, axis, other)
 
 
 def _share_a_ring(model: Model, axis: Axis, row: Row, other: Row) -> bool:

@@ -1,0 +1,122 @@
+"""Scanning assemblies of 100 and 1000 parts, and editing one part among many."""
+
+from __future__ import annotations
+
+import gc
+import itertools
+import tempfile
+import time
+import tracemalloc
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import FreeCAD as App
+import Import
+
+import gostbench
+from assemblies import at, bracket, container, elements, features, import_step, link
+from documents import feature
+from flange_models import weld_neck
+from harness import Figure, median_ms
+from plain_models import radial
+from trap_models import hexagon_nut, sprocket, v_belt_pulley
+
+SIZES = (100, 1000)
+
+
+def run() -> Iterator[Figure]:
+    seconds, memory = {}, {}
+    with tempfile.TemporaryDirectory() as folder:
+        for count in SIZES:
+            path = Path(folder, f"{count}.step")
+            _write_assembly(path, count)
+            doc = App.newDocument()
+            importing = _seconds(lambda doc=doc, path=path: import_step(path, doc))
+            if count == SIZES[0]:
+                _warm_up(path)
+            seconds[count] = _seconds(lambda doc=doc: gostbench.check_all(doc))
+            assert len(gostbench.find_checks(doc)) == count // 2
+            yield Figure(f"scan of a STEP assembly of {count} parts, half of them elements", seconds[count], "s")
+            yield Figure("the same / FreeCAD's import of it", seconds[count] / importing, "×", 0.5)
+            App.closeDocument(doc.Name)
+            memory[count] = _peak_memory(path)
+        path = Path(folder, "instances.step")
+        _write_assembly(path, SIZES[-1], instances=True)
+        doc = App.newDocument()
+        importing = _seconds(lambda: import_step(path, doc))
+        scanning = _seconds(lambda: gostbench.check_all(doc))
+        yield Figure(f"scan of {SIZES[-1]} parts that are instances of ten", scanning, "s")
+        yield Figure("the same / FreeCAD's import of it", scanning / importing, "×", 0.5)
+        App.closeDocument(doc.Name)
+    small, large = SIZES
+    for name, figures in (("time", seconds), ("Python's memory", memory)):
+        growth = figures[large] / large / (figures[small] / small)
+        yield Figure(f"scan: {name} per part at {large} parts / at {small}", growth, "×", 1.5)
+    few, many = _edit_ms(10), _edit_ms(1000)
+    yield Figure("editing one checked part of 1000", many.checked, "ms")
+    yield Figure("the same / one of 10", many.checked / few.checked, "×", 2)
+    yield Figure("the same ratio without any check: FreeCAD's own", many.bare / few.bare, "×")
+
+
+def _write_assembly(path: Path, count: int, instances: bool = False) -> None:
+    """Without `instances` each part has a shape of its own. A bearing is a group of solids."""
+    shapes = [*(shape for _, shape in elements()), weld_neck()]
+    shapes += [bracket(), sprocket(), v_belt_pulley(), hexagon_nut(), bracket()]
+    doc = App.newDocument()
+    parts = []
+    for number, shape in zip(range(count), itertools.cycle(shapes)):
+        if instances and number >= len(shapes):
+            parts.append(link(doc, parts[number % len(shapes)], at()))
+        else:
+            solids = features(doc, shape.copy())
+            parts.append(solids[0] if len(solids) == 1 else container(doc, solids))
+        parts[-1].Placement = at(300 * (number % 32), 300 * (number // 32))
+    Import.export([container(doc, parts)], str(path))
+    App.closeDocument(doc.Name)
+
+
+def _seconds(action: Callable[[], object]) -> float:
+    gc.collect()
+    start = time.process_time()
+    action()
+    return time.process_time() - start
+
+
+def _warm_up(path: Path) -> None:
+    doc = App.newDocument()
+    import_step(path, doc)
+    gostbench.check_all(doc)
+    App.closeDocument(doc.Name)
+
+
+def _peak_memory(path: Path) -> float:
+    doc = App.newDocument()
+    import_step(path, doc)
+    tracemalloc.start()
+    gostbench.check_all(doc)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    App.closeDocument(doc.Name)
+    return peak
+
+
+class _Edit(NamedTuple):
+    bare: float
+    checked: float
+
+
+def _edit_ms(count: int) -> _Edit:
+    doc, shape = App.newDocument(), radial()[0]
+    part, *_ = [feature(doc, shape) for _ in range(count)]
+    doc.recompute()
+
+    def edit() -> None:
+        part.Shape = shape.copy()
+        doc.recompute()
+
+    bare = median_ms(edit)
+    gostbench.check_all(doc)
+    times = _Edit(bare, median_ms(edit))
+    App.closeDocument(doc.Name)
+    return times
