@@ -41,18 +41,15 @@ def start() -> Iterator[Figure]:
 
 def panel() -> Iterator[Figure]:
     import FreeCAD as App
-    from PySide import QtGui
 
     import gostbench
     import gui_user as user
-    from gui_hands import keys, retype, row, settle
+    from gui_hands import Qt, QTest, keys, retype, row, settle
 
     user.start()
     joint = gostbench.add_part(App.newDocument(), "flange_joint", flange_type="weld_neck", dn=200, pn=25)
     materials = {"flange_material": "09Г2С", "bolt_material": "35Х", "gasket_material": "paronite"}
     check = gostbench.add_check(joint, pressure=1.6, **materials)
-    # Any recompute redraws the 3D view, which without a graphics card takes longer than all else.
-    user.window.findChild(QtGui.QMdiArea).currentSubWindow().widget().setUpdatesEnabled(False)
     settle()
     times = []
     for _ in range(6):
@@ -61,13 +58,13 @@ def panel() -> Iterator[Figure]:
     yield Figure("Opening the flange panel for the first time", times[0], "ms", 300)
     yield Figure("Opening it again", sorted(times[1:])[2], "ms", 300)
     check.ViewObject.doubleClicked()
-    editor = row(user.panel(), "pressure").editor
+    form = user.panel()
+    editor = row(form, "pressure").editor
     retype(editor, "1.")
-    yield Figure(
-        "A key in the flange panel, to the repainted verdict", median_ms(lambda: keys(editor, "3"), 9), "ms", 50
-    )
-    user.window.findChild(QtGui.QMdiArea).currentSubWindow().widget().setUpdatesEnabled(True)
-    yield Figure("The same, with the 3D view drawn in software", median_ms(lambda: keys(editor, "3"), 5), "ms")
+    answer = median_ms(lambda: (QTest.keyClick(editor, Qt.Key_3), form.grab(form.visibleRegion().boundingRect())), 7)
+    yield Figure("A key in the flange panel: recompute and repaint", answer, "ms", 50)
+    # Without a graphics card, FreeCAD's whole window goes through software OpenGL.
+    yield Figure("The same, and the window drawn in software", median_ms(lambda: keys(editor, "3"), 5), "ms")
 
 
 def overview() -> Iterator[Figure]:

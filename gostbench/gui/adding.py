@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
@@ -22,6 +23,7 @@ from .check_panel import open_check
 from .choice_panel import Answers, ChoicePanel
 from .overview import show_overview
 from .task_panel import tell
+from .widening import whole_element
 from .widgets.basics import busy
 from .widgets.session import UndoStep, name_standard
 from .widgets.settings import preferred_inputs
@@ -52,6 +54,13 @@ _NEED_SIZE = Text(
 _SEE_REPORT = Text("The report view says why.", "Причины — в окне отчёта.")
 _NAMED = 5
 _EVENT_SECONDS = 0.03
+
+
+def add_to_selection() -> None:
+    parts: Sequence[Any] = [(each.Object, each.SubElementNames) for each in Gui.Selection.getSelectionEx("", 0)]
+    with busy(), suppress(RecognitionError):  # `add_to` meets the same error, and shows it
+        parts = whole_element(parts)
+    add_to(parts)
 
 
 def add_to(parts: Sequence[Any], kind: str | None = None, **inputs: Any) -> None:

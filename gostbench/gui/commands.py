@@ -46,9 +46,9 @@ class AddCheck(Command):
         return super().IsActive() and bool(selected) and all(map(_can_hold_solids, selected))
 
     def Activated(self) -> None:
-        from .adding import add_to
+        from .adding import add_to_selection
 
-        add_to([(each.Object, each.SubElementNames) for each in Gui.Selection.getSelectionEx("", 0)])
+        add_to_selection()
 
 
 class CheckAll(Command):

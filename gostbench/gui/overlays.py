@@ -16,9 +16,9 @@ from ..document.checks import outcome_of
 from ..document.evaluation import references_of
 from ..document.links import checks_in
 from ..document.proxy import Document, DocumentObject
-from ..document.shapes import Piece, path_from_top, pieces_of
+from ..document.shapes import Piece, Reference, pieces_of
 from .scene import Layer, Node, group, paint, skin, transform
-from .visibility import is_shown
+from .visibility import from_top, is_shown
 from .watch import watch
 from .widgets.legend import Legend, field_key, status_key
 from .widgets.theme import STATUS_COLOURS
@@ -54,11 +54,10 @@ class Overlays:
             Legend(view, key)
 
     def _draw_tint(self, doc: Document, checks: list[DocumentObject]) -> str:
-        worst: dict[tuple[object, str], tuple[Status, Piece]] = {}
+        worst: dict[Reference, tuple[Status, Piece]] = {}
         for check in sorted(checks, key=lambda check: STATUSES.index(outcome_of(check).status)):
             for piece in _shown_pieces(check):
-                top, above = path_from_top(piece.reference.obj)
-                worst.setdefault((top, above + piece.reference.path), (outcome_of(check).status, piece))
+                worst.setdefault(from_top(piece.reference), (outcome_of(check).status, piece))
         known, self._skins = self._skins, {}
         nodes = []
         for status, piece in worst.values():

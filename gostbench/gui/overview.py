@@ -12,9 +12,9 @@ from PySide import QtCore, QtGui
 from ..calc.text import Text
 from ..document.evaluation import references_of
 from ..document.proxy import DocumentObject
-from ..document.shapes import path_from_top
 from .check_panel import open_check
 from .task_panel import open_spreadsheet
+from .visibility import from_top
 from .watch import watch
 from .widgets.overview_table import OverviewTable
 from .widgets.theme import em
@@ -64,12 +64,12 @@ def _dock() -> OverviewDock:
     window, dock = Gui.getMainWindow(), OverviewDock()
     window.addDockWidget(QtCore.Qt.BottomDockWidgetArea, dock)
     window.restoreDockWidget(dock)
-    window.resizeDocks([dock], [em(dock, 12)], QtCore.Qt.Vertical)
+    window.resizeDocks([dock], [em(dock, 13)], QtCore.Qt.Vertical)
     return dock
 
 
 def _select_parts(checks: Sequence[DocumentObject]) -> None:
     Gui.Selection.clearSelection()
     for reference in (reference for check in checks for reference in references_of(check)):
-        top, above = path_from_top(reference.obj)
-        Gui.Selection.addSelection(top.Document.Name, top.Name, above + reference.path)
+        top, path = from_top(reference)
+        Gui.Selection.addSelection(top.Document.Name, top.Name, path)

@@ -13,12 +13,18 @@ def is_open(doc: Document) -> bool:
     return any(doc is other for other in App.listDocuments().values())
 
 
+def from_top(reference: Reference) -> Reference:
+    """The same instance, by the path that the tree and the selection know it by."""
+    top, above = path_from_top(reference.obj)
+    return Reference(top, above + reference.path)
+
+
 def is_shown(reference: Reference) -> bool:
     """Neither the part nor anything that holds it is hidden."""
-    parent, above = path_from_top(reference.obj)
+    parent, path = from_top(reference)
     if not parent.Visibility:
         return False
-    for step in (above + reference.path).split(".")[:-1]:
+    for step in path.split(".")[:-1]:
         child = parent.getSubObject(f"{step}.", 1)
         # A link keeps the visibility of its elements itself, and answers -1 where it does not.
         own = parent.isElementVisible(step)

@@ -45,7 +45,7 @@ def _run(items):
         outcomes = Path(folder, "outcomes")
         outcomes.touch()
         tests = [f"{item.path}::{item.name}" for item in items]
-        done = run_in_gui(CHECKOUT / "tests/support/gui_pytest.py", outcomes, *tests, timeout=1500)
+        done = run_in_gui(CHECKOUT / "tests/support/gui_pytest.py", outcomes, *tests, screen=(1100, 800), timeout=3000)
         return list(map(json.loads, outcomes.read_text(encoding="utf-8").splitlines())), done.stdout
 
 

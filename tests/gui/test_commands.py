@@ -5,6 +5,7 @@ import FreeCADGui as Gui
 import pytest
 from PySide import QtCore, QtGui
 
+import ball_models
 import gostbench
 import gui_user as user
 from gostbench.calc.resources import resource_folder
@@ -107,6 +108,21 @@ def test_face_in_a_link_is_checked_as_its_part(doc, bearing):
     doc.recompute()
     user.add_check((link, "Face1"))
     assert gostbench.find_checks(doc)[0].Parts[0][0] is link
+
+
+@pytest.mark.parametrize("grouped", [True, False])
+def test_click_on_one_ring_checks_the_bearing(doc, grouped):
+    parts = [solid(doc, shape.copy()) for shape in ball_models.deep_groove()[0].Solids]
+    neighbour = solid(doc, ring(10, 14, 100, 120), "Neighbour")
+    largest = max(parts, key=lambda part: part.Shape.Volume)
+    clicked = largest, "Face1"
+    if grouped:
+        holder = doc.addObject("App::Part")
+        holder.addObjects(parts)
+        doc.recompute()
+        clicked = holder, f"{largest.Name}.Face1"
+    form = user.add_check(clicked)
+    assert row(form, "element_count").editor.text() == "9" and not hasattr(neighbour, "GostStatus")
 
 
 def test_bearing_without_rolling_elements_offers_its_sizes(doc):

@@ -119,6 +119,14 @@ def test_undo_of_a_change_of_kind(doc, check):
     assert check.Passed and newtons(check.StaticLoad) == pytest.approx(100e3)
 
 
+def test_undo_while_typing_takes_the_field_back_with_the_verdict(check):
+    form = edit(check)
+    retype(row(form, "static_load").editor, "200")
+    Gui.runCommand("Std_Undo")
+    wait_until(lambda: "Pass" in words(form.banner))
+    assert row(form, "static_load").editor.text() == "100"
+
+
 def test_unreadable_text_withdraws_the_verdict_and_blocks_ok(check):
     form = edit(check)
     enter(form, static_load="100 mm")

@@ -76,6 +76,8 @@ class CheckForm(QtGui.QWidget):
         """For changes that were made outside the panel."""
         if self.session.outcome is not self._outcome:
             self.refresh()
+            for row in self.inputs.rows.values():
+                row.finish()
 
     def is_complete(self) -> bool:
         """Whether all that the fields show is in the document. If not, the field at fault gets the cursor."""
@@ -173,4 +175,4 @@ class CheckForm(QtGui.QWidget):
         except GostbenchError as error:
             done = error.text
         self._notice.say(html(plain_words(done, self.session.declaration)))
-        self.refresh()
+        self.follow_document()

@@ -11,7 +11,7 @@ from ...calc.declarations import Check, Input
 from ...calc.result import SOURCE_CAPTIONS, Source
 from ...calc.text import Text
 from .basics import Note, Prose, one_shot
-from .editors import Editor, FlagEditor, LineEditor, ListBox, Shown, editor_for
+from .editors import Editor, FlagEditor, LineEditor, ListBox, SearchBox, Shown, editor_for
 from .theme import STATUS_COLOURS, em, icon
 from .wording import caption_html, html, plain_words, tip, tr
 
@@ -97,6 +97,11 @@ class InputRow(QtGui.QWidget):
         if not message or not self._pause.isActive():
             self._show_fault()
 
+    def finish(self) -> None:
+        """Ends the typing: the field shows the value in use again."""
+        if isinstance(self.editor, LineEditor | SearchBox):
+            self.editor.finish()
+
     def insist(self) -> None:
         self._pause.stop()
         self._show_fault()
@@ -159,8 +164,7 @@ class InputRow(QtGui.QWidget):
         self._given_back = True
         self.editor.clearFocus()
         self.edited.emit()
-        if hasattr(self.editor, "finish"):
-            self.editor.finish()
+        self.finish()
 
     def _start_expression(self) -> None:
         editor = self._expression_editor()

@@ -18,8 +18,11 @@ from .theme import em, icon_html
 from .wording import html, plain_words
 
 _SOURCES = Text("Source:", "Источник:")
-_MEASURED = Text("{0} measured", "измерено: {0}")
-_ENTERED = Text("{0} entered", "введено: {0}")
+_COUNTS: dict[Source, Text] = {
+    "model": Text("{0} measured", "измерено: {0}"),
+    "assumed": Text("{0} assumed", "принято: {0}"),
+    "typed": Text("{0} entered", "введено: {0}"),
+}
 _WITHOUT_HEADINGS = 7
 
 
@@ -136,6 +139,6 @@ def _by_group(inputs: Sequence[Input]) -> dict[Text, list[Input]]:
 def _summary(members: Sequence[Input], sources: Mapping[str, Source]) -> Text:
     """A group's title, and how many values it hides that are not defaults."""
     counts = Counter(sources[each.name] for each in members if each.name in sources)
-    measured, own = counts["model"] + counts["assumed"], counts["typed"] + counts["expression"]
-    told = [text.format(count) for text, count in ((_MEASURED, measured), (_ENTERED, own)) if count]
+    counts["typed"] += counts["expression"]
+    told = [text.format(counts[source]) for source, text in _COUNTS.items() if counts[source]]
     return join("", [members[0].group, " (", join(", ", told), ")"]) if told else members[0].group

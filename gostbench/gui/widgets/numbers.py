@@ -13,7 +13,7 @@ from ...calc.numbers import split_number
 from ...calc.reading import read_value
 from ...calc.text import format_number
 from ...calc.units import convert, readable
-from ...report.digits import digits_for, number_parts
+from ...report.digits import DIGITS, digits_for, number_parts
 from .wording import language
 
 
@@ -53,8 +53,8 @@ def names_its_unit(text: str) -> bool:
 
 
 def number_html(value: float, unit: str = "", digits: int | None = None) -> str:
-    """A result, rounded as in the report."""
-    mantissa, power = number_parts(value, digits or digits_for(value, unit), language())
+    """A result to four digits, but a limit size in full."""
+    mantissa, power = number_parts(value, digits or (digits_for(value, unit) if unit == "mm" else DIGITS), language())
     return f"{mantissa}·10<sup>{power}</sup>" if power else mantissa
 
 

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from functools import cache
-from html import escape
 
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from ...calc.resources import resource_folder
 from ...calc.result import Status
@@ -31,8 +30,16 @@ def icon(name: str) -> QtGui.QIcon:
     return QtGui.QIcon(icon_path(name))
 
 
+@cache
 def icon_html(name: str, size: int) -> str:
-    return f'<img src="{escape(icon_path(name))}" width="{size}" height="{size}" style="vertical-align: middle">'
+    """Drawn at the screen's own density: a label would scale the file coarsely."""
+    dots = round(size * QtGui.QApplication.instance().devicePixelRatio())
+    buffer = QtCore.QBuffer()
+    reader = QtGui.QImageReader(icon_path(name))
+    reader.setScaledSize(QtCore.QSize(dots, dots))
+    reader.read().save(buffer, "PNG")
+    data = buffer.data().toBase64().data().decode()
+    return f'<img src="data:image/png;base64,{data}" width="{size}" height="{size}" style="vertical-align: middle">'
 
 
 def outcome_icon(outcome: Outcome) -> str:

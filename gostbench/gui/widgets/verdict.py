@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import NamedTuple
 
 from PySide import QtCore, QtGui
@@ -51,6 +52,7 @@ class Banner(QtGui.QWidget):
         self._icon.setFocusPolicy(Qt.NoFocus)
         self._icon.setIconSize(QtCore.QSize(em(self, 1.4), em(self, 1.4)))
         self._message.setAlignment(Qt.AlignTop)
+        # A number stays on the line of its unit.
         self._message.setTextInteractionFlags(Qt.TextSelectableByMouse)
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(em(self, 0.6), em(self, 0.3), em(self, 0.3), em(self, 0.3))
@@ -73,7 +75,8 @@ class Banner(QtGui.QWidget):
         self._icon.setIcon(icon(verdict.icon))
         self._title.setText(title)
         self._title.setToolTip(tip(_LIMIT) if verdict.utilisation is not None else "")
-        self._message.setText(html(verdict.message))
+        # A number stays on the line of its unit.
+        self._message.setText(re.sub(r"(?<=\d) (?=\S)| (?=\d+\.$)", "&nbsp;", html(verdict.message)))
         self.update()
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
