@@ -41,6 +41,16 @@ def load_freecad() -> ModuleType:
     return freecad
 
 
+def add_stock_workbenches(freecad: ModuleType) -> None:
+    """Debian's library misses them in a plain Python, and a Draft array, say, would open frozen."""
+    resources = Path(freecad.getResourceDir())
+    known = vars(freecad).setdefault("__ModDirs__", [])
+    missed = [str(each) for each in sorted(resources.glob("Mod/*")) if str(each) not in known]
+    # A document's Python objects are restored only from these folders.
+    known += missed
+    sys.path += [*missed, str(resources / "Ext")]
+
+
 def library_folder() -> Path | None:
     names = ("FreeCAD.so", "FreeCAD.pyd")
     return next((each for each in _candidates() if any(os.path.isfile(each / name) for name in names)), None)

@@ -6,7 +6,7 @@ import importlib
 import os
 
 from .channel import receive, send
-from .locate import load_freecad
+from .locate import add_stock_workbenches, load_freecad
 
 READY = "ready"
 
@@ -18,7 +18,7 @@ def serve() -> None:
     for number in (0, 1):
         os.dup2(nowhere, number)
     try:
-        load_freecad()
+        add_stock_workbenches(load_freecad())
         check_file = importlib.import_module(f"{__package__}.checking").check_file
     except Exception as error:
         send(replies, str(error.__context__ or error))

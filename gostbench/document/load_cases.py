@@ -146,7 +146,7 @@ class _Readings:
         self._forget(obj)
         if name in ("LoadCases", "Parts", "CheckKind"):
             self._doubt([obj])
-        elif name == "Label" and self._by_part:
+        elif name == "Label" and self._by_part and not is_loading(obj):
             self._doubt([check for check in checks_depending_on([obj]) if obj.Label in _names(check)])
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:

@@ -1,6 +1,8 @@
 """The command on other people's models."""
 
 import math
+import shutil
+import zipfile
 
 import pytest
 
@@ -16,6 +18,14 @@ def test_a_tapered_roller_bearing(models):
     assert record["values"]["static_load_rating"] == pytest.approx(rating, rel=1e-3)
     assert (run.code, record["status"], run.err) == (0, "pass", "")
     assert record["utilisation"] == pytest.approx(1.5 * 5000 / rating, rel=1e-3)
+
+
+def test_draft_objects_survive_saving(models, tmp_path):
+    path = shutil.copyfile(models / "thrust_needle_12x26.FCStd", tmp_path / "needle.FCStd")
+    run = gostbench("check", path, "--save")
+    assert run.err.startswith("Saved"), run.err
+    with zipfile.ZipFile(path) as archive:
+        assert archive.read("Document.xml").count(b'module="draftobjects.') == 3
 
 
 def test_a_flange_from_five_inputs(models):

@@ -99,6 +99,21 @@ def test_a_refusal_leaves_the_file_alone(file, prepare, word, cause):
     assert file.read_bytes() == before and list(file.parent.iterdir()) == [file]
 
 
+def test_a_link_to_another_document_survives(doc, samples, tmp_path):
+    (tmp_path / "parts").mkdir()
+    other = App.openDocument(str(shutil.copy(samples / "bare.FCStd", tmp_path / "parts" / "шарнир.FCStd")))
+    doc.saveAs(str(path := tmp_path / "assembly.FCStd"))
+    doc.addObject("App::Link", "Link").LinkedObject = other.Bearing
+    doc.recompute()
+    doc.save()
+    before = (tmp_path / "parts" / "шарнир.FCStd").read_bytes()
+    assert gostbench("check", path, "static_load=612 kN", "--save").code == 0
+    assert gostbench("check", path, "--json").records[0]["utilisation"] == 0.5
+    assert (tmp_path / "parts" / "шарнир.FCStd").read_bytes() == before
+    shutil.rmtree(tmp_path / "parts")
+    assert gostbench("check", path).code == 2
+
+
 def test_an_object_of_a_missing_addon_is_not_dropped(doc, file):
     other = App.openDocument(str(file))
     other.addObject("App::FeaturePython", "Screw").Proxy = json.JSONDecodeError.__new__(json.JSONDecodeError)

@@ -63,6 +63,31 @@ def test_a_cell_follows_another_sheet(doc, loads):
     assert doc.Check.Utilisation == pytest.approx(1400 / 1224)
 
 
+@pytest.mark.parametrize("content", ["612 kN", "612 000 N", "612000", "612,0 кН", "=2 * 306 kN"])
+def test_a_table_of_one_column(doc, check, content):
+    check.LoadCases = table(doc, ["Static load"], [content])
+    doc.recompute()
+    assert (check.Utilisation, gostbench.result_of(check).case) == (0.5, "1"), check.Message
+
+
+def test_a_table_in_another_document(doc, check, tmp_path):
+    other = App.newDocument("Loads")
+    sheet = table(other, ["part", "static_load"], ["Bearing", "612000"])
+    other.recompute()
+    for each in (other, doc):
+        each.saveAs(str(tmp_path / f"{each.Name}.FCStd"))
+    check.LoadCases = sheet
+    doc.recompute()
+    assert check.Utilisation == 0.5
+    sheet.set("B2", "1530000")
+    assert not check.Passed and gostbench.result_of(check).utilisation == 1.25
+    sheet.set("B2", "1")
+    doc.recompute()
+    App.closeDocument(other.Name)
+    doc.recompute()
+    assert check.Status == "error"
+
+
 def test_the_rows_do_not_become_the_checks_own_inputs(doc, loads):
     doc.Check.LoadCases = None
     doc.recompute()
