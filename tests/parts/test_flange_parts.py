@@ -5,6 +5,9 @@ import pytest
 
 import gostbench
 from gostbench.document.parts.kinds import get_kind
+from gostbench.geometry.solids.flange_rules import require_possible_flange, require_possible_joint
+from gostbench.geometry.solids.flanges import NUT_WIDTH
+from gostbench.standards.flange_joint.catalogue import Gasket, all_sizes
 
 SERVICE = {"pressure": 1.6, "flange_material": "20", "bolt_material": "35", "gasket_material": "paronite"}
 
@@ -69,6 +72,18 @@ def test_another_type_fills_its_own_dimensions(doc):
 def test_a_groove_that_would_run_into_the_bore_is_not_offered():
     size = {"flange_type": "flat", "dn": 1400, "pn": 6}
     assert list(get_kind("vessel_flange").options("face", size)) == ["spigot", "recess"]
+
+
+def test_every_face_on_offer_has_possible_dimensions():
+    kind = get_kind("flange_joint")
+    for size in all_sizes():
+        chosen = {"family": size.family, "flange_type": size.flange.flange_type, "dn": size.dn, "pn": size.pn}
+        for face in kind.options("face", chosen):
+            values = chosen | {"face": face} | kind.standard(chosen | {"face": face})
+            flange = kind.flange(values)
+            gasket = Gasket(values["gasket_outer_diameter"], values["gasket_inner_diameter"])
+            require_possible_flange(flange)
+            require_possible_joint(flange, gasket, NUT_WIDTH * flange.bolt_diameter)
 
 
 def test_two_flanges_face_to_face_become_one_check(doc):

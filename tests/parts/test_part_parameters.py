@@ -45,6 +45,7 @@ DN100 = {"dn": 100, "pn": 16}
         ("pipe_flange", DN100 | {"bolt_count": 40}, "bolt_count.*at most"),
         ("pipe_flange", DN100 | {"bolt_circle_diameter": 210}, "inside the rim"),
         ("pipe_flange", DN100 | {"ring_thickness": 20}, "ring_thickness"),
+        ("pipe_flange", DN100 | {"flange_type": "flat", "bore_diameter": 130}, "pipe_outer_diameter.*125.7 to 130"),
         ("vessel_flange", {"dn": 800, "pn": 16, "flange_type": "loose"}, "flange_type"),
         ("vessel_flange", {"dn": 800, "pn": 16, "face": "raised"}, "face.*spigot"),
         ("flange_joint", DN100 | {"gasket_outer_diameter": 175}, "inside the studs"),

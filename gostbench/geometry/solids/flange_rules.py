@@ -10,7 +10,10 @@ from .turning import THE_BORE, require, require_above, require_below
 
 _THE_RIM = Text("which is the outer diameter", "это наружный диаметр")
 _PIPE_RADIUS = Text("which is the pipe's radius", "это радиус трубы")
-_PIPE_IN_BORE = Text("must be at most the bore, {bore} mm", "должно быть не больше диаметра отверстия, {bore} мм")
+_PIPE_IN_BORE = Text(
+    "must be {least} to {bore} mm, for the pipe to be welded into the bore",
+    "должно быть от {least} до {bore} мм, чтобы трубу можно было вварить в отверстие",
+)
 _AT_LEAST_WALL = Text("must be at least the wall, {wall} mm", "должно быть не меньше толщины стенки, {wall} мм")
 _HUB_WALL = Text("must be above 0 for a weld-neck flange", "у фланца приварного встык должно быть больше 0")
 _THE_PLATE = Text("or the recess goes through the plate", "иначе впадина прорезает тарелку")
@@ -46,7 +49,9 @@ def require_possible_flange(flange: Flange) -> None:
         require(flange.hub_thickness >= wall, "hub_thickness", _AT_LEAST_WALL.format(wall=wall))
     else:
         pipe, bore = flange.pipe_outer_diameter, flange.bore_diameter
-        require(pipe <= bore, "pipe_outer_diameter", _PIPE_IN_BORE.format(bore=bore))
+        # The check takes its inner diameter from the pipe, which is not drawn. GOST 33259 leaves it up to 3 mm of play.
+        least = round(0.99 * bore - 3, 3)
+        require(least <= pipe <= bore, "pipe_outer_diameter", _PIPE_IN_BORE.format(least=max(least, 0.0), bore=bore))
         require_below("wall_thickness", flange.wall_thickness, pipe / 2, _PIPE_RADIUS)
     if flange.flange_type == "loose":
         inner, chamfer = flange.ring_inner_diameter, flange.ring_contact_offset
