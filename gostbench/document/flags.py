@@ -137,7 +137,7 @@ def _write_part(part: DocumentObject, checks: Sequence[DocumentObject]) -> set[s
     for check in sorted(checks, key=lambda check: STATUSES.index(status_of(check))):
         for output in _main_outputs(check.CheckKind):
             name = property_name(output.name)
-            if PREFIX + name not in ratings and hasattr(check, name):
+            if PREFIX + name not in ratings and has_property(check, name):
                 if not has_property(part, PREFIX + name):
                     ensure_declared(part, output, PREFIX, _PART_GROUP, RESULT | flags)
                 ratings[PREFIX + name] = stored_value(check, name)

@@ -178,7 +178,7 @@ def _fill(obj: DocumentObject, declared: Input, value: Any, source: Source) -> N
 
 
 def _recorded_source(obj: DocumentObject, declared: Input) -> Source:
-    source, _, filled = getattr(obj, origin_name(declared)).partition(" ")
+    source, _, filled = stored_value(obj, origin_name(declared)).partition(" ")
     if source == _TYPED or filled != _spelled(stored_value(obj, property_name(declared.name))):
         return "typed"
     return cast(Source, source)

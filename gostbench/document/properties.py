@@ -41,6 +41,7 @@ _EMPTY = {"number": math.nan, "count": 0, "numbers": [], "flag": False, "choice"
 _SMALL_UNITS = ("1/K", "1/%", "mm/N", "rad", "rad/(N*mm)", "Pa*s")
 _LARGEST_INTEGER = 2**31 - 1
 _WITH_OWNER = 2
+_Quantity = App.Units.Quantity
 
 
 @cache
@@ -121,31 +122,34 @@ def stored_form(declared: Input | Output, value: Any) -> Any:
 
 def stored_value(obj: DocumentObject, name: str) -> Any:
     """What a property holds, a quantity as its bare number in FreeCAD's units."""
-    value = getattr(obj, name)
-    return getattr(value, "Value", value)
+    # Read as an attribute, each quantity would cost FreeCAD a leaked reference.
+    value = obj.getPropertyByName(name)
+    return value.Value if type(value) is _Quantity else value
 
 
 def read_property(obj: DocumentObject, declared: Input) -> Any:
     """An input's property as `calc.reading.read_value` takes it, which also verifies a quantity's unit."""
-    value = getattr(obj, property_name(declared.name))
+    value = obj.getPropertyByName(property_name(declared.name))
+    if declared.unit == "deg" and is_quantity(declared):
+        return value.Value  # see `write_property`
     return None if declared.kind == "choice" and value == NOT_SET else value
 
 
 def write_property(obj: DocumentObject, declared: Input | Output, value: Any, prefix: str = "") -> None:
     """Writes a value in the declared unit, if it is not there already."""
     name, stored = prefix + property_name(declared.name), stored_form(declared, value)
-    kind = _property_type(declared)
-    if kind == "Precision":
-        if not _same(getattr(obj, name), stored):
-            # With its own limits, it would turn a negative number into 0.
-            setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6))
-        return
-    if isinstance(declared, Input) and is_quantity(declared):
-        # An expression in another unit leaves that unit on the property.
+    current = obj.getPropertyByName(name)
+    if type(current) is _Quantity:
         unit = _QUANTITIES[declared.unit][1]
-        if getattr(obj, name).Unit != unit:
-            setattr(obj, name, unit)
-    put(obj, name, stored)
+        if not (current == _Quantity(stored, unit) or (math.isnan(stored) and math.isnan(current.Value))):
+            # An expression in another unit leaves that unit on the property. An Angle cannot be given its own back.
+            if isinstance(declared, Input) and declared.unit != "deg":
+                setattr(obj, name, unit)
+            setattr(obj, name, stored)
+    elif not _same(current, stored):
+        # With its own limits, a Precision would turn a negative number into 0.
+        is_precision = _property_type(declared) == "Precision"
+        setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6) if is_precision else stored)
 
 
 def put(obj: DocumentObject, name: str, stored: Any) -> None:

@@ -236,3 +236,13 @@ def test_a_question_about_the_model_goes_once_it_is_answered(doc):
     assert any("bearing_type" in warning for warning in check.Warnings)
     gostbench.set_inputs(check, bearing_type="deep_groove_ball")
     assert check.Status == "rated" and not any("bearing_type" in warning for warning in check.Warnings)
+
+
+def test_an_angle_bound_to_a_length_is_an_error_that_can_be_repaired(doc):
+    inputs = {"bearing_type": "angular_contact_ball", "contact_angle": 26}
+    check = gostbench.add_check(feature(doc, together(*balls(8, 40, 9))), check="rolling_static", **inputs)
+    check.setExpression("ContactAngle", "26 mm")
+    doc.recompute()
+    assert check.Status == "error" and "contact_angle" in check.Message
+    gostbench.set_inputs(check, contact_angle=36)
+    assert gostbench.result_of(check).inputs["contact_angle"] == 36
