@@ -46,6 +46,7 @@ def test_the_check_shows_what_was_assumed(doc):
     ]
     gostbench.set_inputs(check, bolt_size="M14")
     assert gostbench.result_of(check).values["total_bolt_area"] == 8 * 104
+    assert not any("M16" in warning for warning in gostbench.result_of(check).warnings)
 
 
 def test_a_flat_flange_has_no_verdict_until_its_wall_is_given(doc, tmp_path):

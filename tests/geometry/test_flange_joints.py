@@ -223,3 +223,9 @@ def test_a_thick_gasket_is_no_insert():
 
 def test_a_joint_between_two_spools_is_told_from_their_far_ends():
     m.measured(together(m.spool(15), m.gasket(), m.mate(m.spool(18))), plate_thickness=22, second_plate_thickness=22)
+
+
+def test_the_narrow_lip_of_a_groove_is_no_serration():
+    groove = m.weld_neck([(50, -3), (61.5, -3), (61.5, 0), (72.5, 0), (72.5, -3), (75, -3), (75, 0), (115, 0)])
+    shape = together(groove, m.mate(m.weld_neck(m.TONGUE), at=-1), ring(124, 144, -1, 0))
+    m.measured(shape, face_type="tongue_groove", gasket_outer_diameter=144, gasket_inner_diameter=124)

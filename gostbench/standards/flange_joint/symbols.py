@@ -52,8 +52,7 @@ SYMBOLS: dict[str, str] = {
     "P_bw": Text("P_b^w", "P_б^р"), "P_req": Text("P_b^req", "P_б^треб"), "P_set": Text("P_b^set", "P_б^зад"),
     "Delta_parts": Text("Δ_parts", "Δ_дет"), "Delta_b": Text("Δ_b", "Δ_б"),
     "p_eq": Text("p_eq", "p_экв"), "M_t": Text("M_t", "M_кр"), "M_dry": Text("M_t,dry", "M_кр.сух"),
-    "M_fa": Text("M^a", "M^м"), "M_fw": Text("M^w", "M^р"), "M_ra": Text("M_r^a", "M_к^м"),
-    "M_rw": Text("M_r^w", "M_к^р"),
+    "M_fw": Text("M^w", "M^р"), "M_rw": Text("M_r^w", "M_к^р"),
     # Stresses and their limits
     "sigma_b1": Text("σ_b1", "σ_б1"), "sigma_b2": Text("σ_b2", "σ_б2"), "limit_ba": Text("[σ]_a^b", "[σ]_м^б"),
     "limit_bw": Text("[σ]_w^b", "[σ]_р^б"), "K_work": Text("K_work", "K_у.р"), "K_tight": Text("K_tight", "K_у.з"),

@@ -18,7 +18,7 @@ from gostbench.geometry.recognisers.flange.plates import Holes, Plate
 from gostbench.geometry.recognisers.flange.section import EPS, UP, Section
 from gostbench.geometry.recognisers.flange.sides import Side, read_side
 from gostbench.geometry.recognisers.flange.survey import Survey, bolted_stack, has_stray_plate, survey_of
-from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from gostbench.geometry.recognition import Draft, Question, Recogniser, Recognition, faces_of, tidy, until_given
 
 CHECK = "flange_joint"
 
@@ -141,10 +141,15 @@ def _add_side(draft: Draft, side: Side, prefix: str) -> None:
     for name, value in own.inputs.items():
         draft.put(prefix + name, value, own.faces[name])
     draft.assumed |= {prefix + name for name in own.assumed}
-    draft.notes += [notes.OF_THE_SECOND.format(note=note) if prefix else note for note in own.notes]
+    draft.notes += map(_of_the_second, own.notes) if prefix else own.notes
     draft.also = {**own.also, **draft.also}
     if "bore_diameter" in own.inputs and "wall_thickness" not in own.inputs:
         draft.notes.append(_wall_note(draft, prefix))
+
+
+def _of_the_second(note: Text) -> Text:
+    text = notes.OF_THE_SECOND.format(note=note)
+    return until_given(text, *(_SECOND + name for name in note.answers)) if isinstance(note, Question) else text
 
 
 def _wall_note(draft: Draft, prefix: str) -> Text:

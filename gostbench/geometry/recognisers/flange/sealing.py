@@ -13,6 +13,7 @@ from gostbench.standards.flange_joint.catalogue import FACE_TYPES, standard_face
 RING_GROOVE = "ring_groove"
 
 _WIDEST_SERRATION = 3.0  # mm; a wider break in a face is a groove
+_DEEPEST_SERRATION = 1.5
 _NARROWEST_SEAT = 4.0
 # ASME B16.5 and GOST 33259 make a ring's groove about this much wider than the ring.
 _RING_PLAY = 0.8
@@ -48,14 +49,21 @@ class Face(NamedTuple):
 
 def lands_of(planes: Iterable[Segment]) -> list[Land]:
     lands: list[Land] = []
-    for plane in sorted(planes, key=lambda plane: plane.r_min):
+    planes = sorted(planes, key=lambda plane: plane.r_min)
+    for plane in planes:
         level = [land for land in lands if abs(land.z - plane.z) <= EPS]
-        if level and plane.r_min - level[-1].r_max <= _WIDEST_SERRATION:
+        if level and _is_serration(level[-1].r_max, plane.r_min, plane.z, planes):
             old = level[-1]
             lands[lands.index(old)] = old._replace(r_max=max(old.r_max, plane.r_max), faces=old.faces + plane.faces)
         else:
             lands.append(Land(plane.r_min, plane.r_max, plane.z, plane.faces))
     return lands
+
+
+def _is_serration(inner: float, outer: float, z: float, planes: list[Segment]) -> bool:
+    """The narrow lip of a groove also breaks a level, but stands far from it."""
+    within = (plane for plane in planes if inner - EPS <= plane.r_min and plane.r_max <= outer + EPS)
+    return outer - inner <= _WIDEST_SERRATION and all(abs(plane.z - z) <= _DEEPEST_SERRATION for plane in within)
 
 
 def contact(upper: Sequence[Land], lower: Sequence[Land]) -> tuple[Land, float] | None:
