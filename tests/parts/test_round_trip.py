@@ -164,3 +164,7 @@ def test_each_face_alone_and_in_a_joint(flange_type, face):
     shape, read = built("flange_joint", size)
     assert_measured_as_built(shape, read)
     assert_no_overlap([*shape.Solids[:-12], *shape.Solids[-12::4]])
+
+
+def test_a_groove_whose_lip_is_as_narrow_as_a_serration():
+    assert_measured_as_built(*built("flange_joint", {"dn": 300, "pn": 16, "face": "tongue"}))
