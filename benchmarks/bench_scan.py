@@ -16,7 +16,7 @@ import Import
 
 import gostbench
 from assemblies import at, bracket, container, elements, features, import_step, link
-from documents import feature
+from documents import BooleanBearing, feature
 from flange_models import weld_neck
 from harness import Figure, median_ms
 from plain_models import radial
@@ -54,9 +54,10 @@ def run() -> Iterator[Figure]:
         growth = figures[large] / large / (figures[small] / small)
         yield Figure(f"scan: {name} per part at {large} parts / at {small}", growth, "×", 1.5)
     few, many = _edit_ms(10), _edit_ms(1000)
-    yield Figure("editing one checked part of 1000", many.checked, "ms")
-    yield Figure("the same / one of 10", many.checked / few.checked, "×", 2)
-    yield Figure("the same ratio without any check: FreeCAD's own", many.bare / few.bare, "×")
+    yield Figure("changing a dimension of one checked part of 1000", many.dimension, "ms")
+    yield Figure("the same / one of 10", many.dimension / few.dimension, "×", 2)
+    yield Figure("giving one checked part of 1000 a ready shape, which takes no modelling", many.shape, "ms")
+    yield Figure("the same / one of 10", many.shape / few.shape, "×", 2)
 
 
 def _write_assembly(path: Path, count: int, instances: bool = False) -> None:
@@ -102,21 +103,24 @@ def _peak_memory(path: Path) -> float:
 
 
 class _Edit(NamedTuple):
-    bare: float
-    checked: float
+    dimension: float
+    shape: float
 
 
 def _edit_ms(count: int) -> _Edit:
     doc, shape = App.newDocument(), radial()[0]
-    part, *_ = [feature(doc, shape) for _ in range(count)]
-    doc.recompute()
+    part, *_ = [feature(doc, shape) for _ in range(count - 1)]
+    bearing, widths = BooleanBearing(doc), itertools.cycle((30, 36))
+    gostbench.check_all(doc)
 
-    def edit() -> None:
+    def change_dimension() -> None:
+        bearing.set_width(next(widths))
+        doc.recompute()
+
+    def change_shape() -> None:
         part.Shape = shape.copy()
         doc.recompute()
 
-    bare = median_ms(edit)
-    gostbench.check_all(doc)
-    times = _Edit(bare, median_ms(edit))
+    times = _Edit(median_ms(change_dimension), median_ms(change_shape))
     App.closeDocument(doc.Name)
     return times

@@ -42,6 +42,12 @@ def bodies_of(shape: Part.Shape, faces: list[Part.Face]) -> list[Body]:
     return bodies
 
 
+def identity_of(shape: Part.Shape) -> int:
+    """A hash that all instances of a shape share. Its own includes its placement; that of its first child need not."""
+    children = shape.childShapes(False, False)
+    return int(children[0].hashCode()) if children else 0
+
+
 class _FaceIndex:
     def __init__(self, faces: list[Part.Face]) -> None:
         self._by_hash: dict[int, list[tuple[int, Part.Face]]] = defaultdict(list)

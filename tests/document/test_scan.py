@@ -14,7 +14,8 @@ from ball_models import deep_groove, rings_6205
 from bearing_models import balls
 from documents import BodyBearing, BooleanBearing, feature, reopened
 from gostbench.document import measuring
-from gostbench.document.scan import scan
+from gostbench.document.checks import outcome_of
+from gostbench.document.scan import scan, search
 from gostbench.document.scan.tree import MAX_SOLIDS
 from plain_models import radial
 from shapes import random_placement, ring, together
@@ -131,6 +132,13 @@ def test_links_and_arrays_are_measured_once(doc, grouped, monkeypatch):
     assert len(calls) == 1
 
 
+def test_instances_of_other_parts_are_read_once(doc, monkeypatch):
+    link_array(doc, feature(doc, bracket()), 5)
+    calls, recognise_model = [], search.recognise_model
+    monkeypatch.setattr(search, "recognise_model", lambda model: calls.append(1) or recognise_model(model))
+    assert (len(scan(doc).skipped), len(calls)) == (6, 1)
+
+
 def test_elements_of_an_array_that_are_not_yet_placed(doc):
     link_array(doc, feature(doc, radial()[0]), 3, pitch=0)
     assert [parts(check) for check in scanned(doc).added[1:]] == [[("Array", f"{i}.")] for i in range(3)]
@@ -231,6 +239,26 @@ def test_bad_parts_stop_nothing_else(doc):
     assert "no solid" in reasons["Sheet"]
 
 
+def test_odd_shapes_stop_nothing_else(doc):
+    endless = Part.Plane().toShape()
+    inside_out = ring(20, 26, 0, 25).reversed()
+    torn = Part.Solid(Part.Shell(rings_6205()[1].Faces[1:]))
+    for shape in (endless, inside_out, torn, Part.makeSphere(1e-5), Part.makeCone(0, 5, 9), Part.makeTorus(2, 5)):
+        feature(doc, shape.translated(Vector(500, 0, 0)))
+    features(doc, deep_groove()[0])
+    assert kinds(scanned(doc).added)["rolling_static"] == 1
+
+
+def test_editing_one_part_measures_and_checks_only_that(doc):
+    edited, other = (feature(doc, radial()[0].copy()) for _ in range(2))
+    checks = {check.Parts[0][0]: check for check in gostbench.check_all(doc)}
+    before = outcome_of(checks[other])
+    edited.Shape = radial()[0].scaled(2)
+    doc.recompute()
+    assert checks[edited].SphereDiameter.Value == 58
+    assert outcome_of(checks[other]) is before
+
+
 def test_scan_is_one_undo_step(doc):
     bearings = [feature(doc, radial()[0]) for _ in range(2)]
     assert len(gostbench.check_all(doc)) == 2
@@ -241,7 +269,7 @@ def test_scan_is_one_undo_step(doc):
 
 def test_progress_runs_to_its_end_and_can_cancel(doc):
     features(doc, together(*spread([deep_groove()[0], bracket()])))
-    cancelled = scan(doc, lambda done, total: done < total / 2)
+    cancelled = scan(doc, lambda done, total: done < total / 4)
     assert (cancelled.cancelled, cancelled.added, gostbench.find_checks(doc)) == (True, [], [])
     steps = []
     assert not scan(doc, lambda *step: steps.append(step)).cancelled

@@ -14,11 +14,11 @@ from ..flags import add_to_group
 from ..proxy import Document, DocumentObject, undo_step
 from ..shapes import Reference
 from .claims import Claims
-from .search import Finding, Search
+from .search import Search
 from .tree import roots_of
 
 Progress = Callable[[int, int], bool | None]
-"""Takes the steps done and their total. Returning False cancels the scan."""
+"""Takes the steps done and their total. Returning False cancels the scan; checks that are added by then stay."""
 
 _NOT_A_DOCUMENT = Text(
     "doc = {given}: must be an open FreeCAD document.", "doc = {given}: нужен открытый документ FreeCAD."
@@ -49,11 +49,11 @@ class _Cancelled(Exception):
 
 class _Steps:
     def __init__(self, total: int, progress: Progress | None) -> None:
-        self._done, self._total, self._progress = 0, max(total, 1), progress
+        self._done, self._total, self._progress = 0.0, max(total, 1), progress
 
-    def advance(self, steps: int) -> None:
+    def advance(self, steps: float) -> None:
         self._done = min(self._done + steps, self._total)
-        if self._progress is not None and self._progress(self._done, self._total) is False:
+        if self._progress is not None and self._progress(round(self._done), self._total) is False:
             raise _Cancelled
 
 
@@ -63,7 +63,7 @@ def check_all(doc: Document) -> list[DocumentObject]:
 
 
 def scan(doc: Document, progress: Progress | None = None) -> Scan:
-    """Like `check_all`, and tells what was skipped and why. It is one undo step; cancelled, it adds nothing.
+    """Like `check_all`, and tells what was skipped and why. It is one undo step, also where it is cancelled.
 
     Raises RecognitionError for a document with more solids than `tree.MAX_SOLIDS`.
     """
@@ -74,24 +74,24 @@ def scan(doc: Document, progress: Progress | None = None) -> Scan:
         if any("Touched" in obj.State for obj in doc.Objects):
             doc.recompute()
         roots = roots_of(doc)
-        steps = _Steps(2 * sum(root.contents.size for root in roots), progress)
+        searching = 2 * sum(root.contents.size for root in roots)
+        steps = _Steps(2 * searching, progress)
+        added: list[DocumentObject] = []
+        skipped: list[Skipped] = []
         try:
             findings = Search(claims, steps.advance).run(roots)
+            for references, found, measurement, _ in findings:
+                if isinstance(found, RecognitionError):
+                    skipped.append(Skipped(_label(references[0]), found, references))
+                else:
+                    added.append(new_check(doc, references, found.check, False, measurement))
+                steps.advance(searching / len(findings))
         except _Cancelled:
-            return Scan([], [], cancelled=True)
-        return _add_checks(doc, findings)
-
-
-def _add_checks(doc: Document, findings: list[Finding]) -> Scan:
-    added, skipped = [], []
-    for references, found, measurement, _ in findings:
-        if isinstance(found, RecognitionError):
-            skipped.append(Skipped(_label(references[0]), found, references))
-        else:
-            added.append(new_check(doc, references, found.check, False, measurement))
-    if added:
-        add_to_group(added)
-        doc.recompute()
+            return Scan(added, skipped, cancelled=True)
+        finally:
+            if added:
+                add_to_group(added)
+                doc.recompute()
     return Scan(added, skipped)
 
 

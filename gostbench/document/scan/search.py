@@ -216,7 +216,8 @@ class Search:
         for leaf, found in by_leaf.items():
             known = [finding for finding in found if finding.check]
             is_own = all(member.leaf is leaf for finding in found for member in finding.members)
-            if len(found) > 1 and len(known) <= 1 and is_own and not self._claims.touch(leaf):
+            is_one_part = not known or (len(known) == 1 and are_huddled(leaf.members))
+            if len(found) > 1 and is_one_part and is_own and not self._claims.touch(leaf):
                 whole = self._measure(leaf.members) if known else found[0]._replace(references=[leaf.shortest])
                 if not known or (whole.check, whole.found.inputs) == (known[0].check, known[0].found.inputs):
                     replaced |= {id(finding): [] for finding in found} | {id(found[0]): [whole]}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -40,9 +41,11 @@ class _Reading:
 
     def __init__(self, form: Form) -> None:
         self._model = form.model
-        lone = _lone_element(form)
-        fused = element_surfaces(form.model) if form.model and lone is None else []
-        self.elements = [lone] if lone else [_element(surface) for surface in fused]
+        self.elements: list[_Element] = []
+        with suppress(Exception):  # a damaged solid is reported when it is measured
+            lone = _lone_element(form)
+            fused = element_surfaces(form.model) if form.model and lone is None else []
+            self.elements = [lone] if lone else [_element(surface) for surface in fused]
 
     def distance_to(self, point: ProfilePoint) -> float:
         """From a point in the profile about its axis."""
@@ -53,8 +56,10 @@ class _Reading:
     @cached_property
     def _lines(self) -> tuple[Array, Array]:
         assert self._model is not None
-        profile = self._model.profile(self._model.axes[0])
-        lines = np.array([line for band in profile for line in pairwise(band.meridian)]).reshape(-1, 2, 2)
+        lines = np.empty((0, 2, 2))
+        with suppress(Exception):  # a damaged ring touches nothing, and is reported when it is measured
+            profile = self._model.profile(self._model.axes[0])
+            lines = np.array([line for band in profile for line in pairwise(band.meridian)]).reshape(-1, 2, 2)
         return lines[:, 0], lines[:, 1] - lines[:, 0]
 
 

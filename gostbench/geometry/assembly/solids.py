@@ -16,6 +16,7 @@ import Part
 from FreeCAD import Placement, Vector
 
 from gostbench.geometry.axis import Axis
+from gostbench.geometry.bodies import identity_of
 from gostbench.geometry.fitting import Array
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognition import Recognition
@@ -74,9 +75,10 @@ class Form:
         """None for a solid that cannot be read; measuring it tells why."""
         try:
             model = Model(self.shape)
-            return model if model.surfaces else None
+            model.axes  # noqa: B018 - a face that cannot be read must fail here
         except Exception:  # the kernel's errors share no narrower base
             return None
+        return model
 
     @property
     def surfaces(self) -> list[Surface]:
@@ -104,7 +106,7 @@ class Forms:
     def of(self, solid: Part.Shape) -> Form:
         bare = Part.Shape(solid)
         bare.Placement = Placement()
-        known = self._by_hash[bare.hashCode()]
+        known = self._by_hash[identity_of(bare)]
         form = next((form for form in known if form.shape.isPartner(bare)), None)
         if form is None:
             known.append(form := Form(bare))
