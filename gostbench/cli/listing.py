@@ -39,7 +39,7 @@ def summary_json(check: Check, language: str) -> dict[str, Any]:
 def declaration_text(check: Check, language: str) -> str:
     groups: dict[Text, list[list[str]]] = {}
     for declared in check.inputs.values():
-        groups.setdefault(declared.group, []).append(_row(declared, language, _remark(declared)))
+        groups.setdefault(declared.group, []).append(_row(declared, language, input_remark(declared)))
     for title, items in ((RESULTS, _public(check)), (CRITERIA, list(check.criteria.values()))):
         groups.setdefault(title, []).extend(_row(declared, language, declared.clause) for declared in items)
     lines = [localise(join(", ", [check.title, check.standard]), language)]
@@ -74,7 +74,7 @@ def _row(declared: Input | Output | Criterion, language: str, remark: str) -> li
     return [declared.name, symbol, UNIT_LABELS[declared.unit], declared.caption, remark]
 
 
-def _remark(declared: Input) -> str:
+def input_remark(declared: Input) -> str:
     remarks: list[str] = []
     if declared.required:
         remarks.append(_REQUIRED if declared.applies is always and not declared.alternatives else _REQUIRED_AT_TIMES)

@@ -50,13 +50,13 @@ QtCore.QTimer.singleShot(0, main)
 def run_in_gui(script, *arguments, language="English", screen=(1400, 1000), addon=True, env=None, timeout=600):
     """Returns a CompletedProcess, whose `stdout` holds the errors too. The script can import from tests/support.
 
-    `language` is FreeCAD's name for it. Without `addon`, this checkout is not installed in the profile.
+    `language` is FreeCAD's name for it. `addon` is the folder to install in the profile; True is this checkout.
     """
     with tempfile.TemporaryDirectory(prefix="gostbench-gui-") as folder:
         profile = Path(folder)
         (profile / "Mod").mkdir()
         if addon:
-            (profile / "Mod" / "gostbench").symlink_to(CHECKOUT)
+            (profile / "Mod" / "gostbench").symlink_to(CHECKOUT if addon is True else addon)
         (profile / "user.cfg").write_text(_SETTINGS.format(language=language), encoding="utf-8")
         launcher = profile / "gostbench_launcher.py"
         argv = [str(Path(script).resolve()), *map(str, arguments)]
