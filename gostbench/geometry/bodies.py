@@ -103,7 +103,9 @@ def _sewn(loose: list[tuple[int, Part.Face]]) -> list[Body]:
     """IGES files hold faces only, and facing either way; sewing tells inside from outside."""
     sewn = Part.Compound([face for _, face in loose]).copy()
     if len(loose) == 1:  # a ball
-        solid = _solid(Part.Shell(sewn.Faces))
+        (face,) = sewn.Faces
+        # FreeCAD 1.0 reads a whole sphere from IGES as a face without area, but on the right surface.
+        solid = _solid(Part.Shell([face if face.Area > 0 else face.Surface.toShape()]))
         return [Body(solid, [(loose[0][0], solid.Faces[0])])]
     # FreeCAD 0.20 ignores the tolerance given to `sewShape`, but `makeShell` goes by that of the faces.
     sewn.fixTolerance(_SEWING_TOLERANCE)

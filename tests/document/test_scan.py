@@ -192,6 +192,8 @@ def test_links_to_another_document(doc, tmp_path):
 
 @pytest.mark.skipif(App.Version()[0] == "0", reason="assemblies came with FreeCAD 1.0")
 def test_assembly_of_freecad_1(doc):
+    import AssemblyApp  # noqa: F401 - registers the types
+
     assembly = doc.addObject("Assembly::AssemblyObject", "Assembly")
     assembly.newObject("Assembly::JointGroup", "Joints")
     bearing = feature(doc, deep_groove()[0], "Bearing")

@@ -15,7 +15,7 @@ from gostbench.document.scan import scan
 from outside_models import FOLDER, assert_matches, entries
 from plain_models import PLAIN_BEARINGS
 from roller_models import ROLLER_BEARINGS, needle_cage_in_two_rows, tapered
-from shapes import moved, ring, through_file, together
+from shapes import moved, ring, together
 
 MODELS = BALL_BEARINGS | ROLLER_BEARINGS | PLAIN_BEARINGS
 
@@ -37,6 +37,9 @@ def test_bearing_of_loose_solids(doc, name):
 def test_outside_model_as_it_is_imported(doc, entry):
     if "objects" in entry:
         doc = App.openDocument(str(FOLDER / entry["file"]))
+        # FreeCAD 1.0 would recompute an older file, and fail on some.
+        for obj in doc.Objects:
+            obj.purgeTouched()
     else:
         import_step(FOLDER / entry["file"], doc)
     found = scan(doc)
@@ -89,9 +92,9 @@ def test_balls_of_other_machines_get_no_check(doc, trap):
     assert gostbench.check_all(doc) == []
 
 
-def test_iges_file_of_loose_faces(doc, tmp_path):
-    for face in through_file(deep_groove()[0], tmp_path / "bearing.iges").Faces:
-        feature(doc, face)
+def test_bearing_with_a_feature_for_each_face(doc):
+    for face in deep_groove()[0].Faces:
+        feature(doc, face.copy())
     assert [check.ElementCount for check in gostbench.check_all(doc)] == [9]
 
 

@@ -185,8 +185,12 @@ class Search:
 
     def _measure(self, solids: Sequence[Solid]) -> Finding:
         parts = parts_holding(cast("Sequence[Member]", solids))
-        measurement = measure(pieces_of(parts), store=self._store)
-        return Finding(list(parts), measurement.found, measurement, [m for held in parts.values() for m in held])
+        members = [member for held in parts.values() for member in held]
+        try:
+            measurement = measure(pieces_of(parts), store=self._store)
+        except Exception as error:  # one bad part stops nothing else
+            return Finding(list(parts), damaged(error), None, members)
+        return Finding(list(parts), measurement.found, measurement, members)
 
     def _alone(self, member: Member) -> Finding:
         if refusal := self._refusal(member):
