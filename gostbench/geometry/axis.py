@@ -29,6 +29,8 @@ class Axis:
 
     origin: Vector
     direction: Vector
+    play: float = 0.0
+    """A ring that is this far off centre is still in its profile."""
 
     def locate(self, point: Vector) -> ProfilePoint:
         offset = point - self.origin

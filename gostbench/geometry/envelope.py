@@ -56,7 +56,8 @@ def envelope_of(profile: list[Band]) -> Envelope | None:
     outsides = [band for band in rings if band.convex and band.kind in ("cylinder", "sphere")]
     if not bores or not outsides:
         return None
-    least = min(band.r_min for band in rings)
+    # The faces of a ring that is off centre reach further in than its bore.
+    least = min(band.r_min + (band.axis.play if band.kind == "plane" else 0.0) for band in rings)
     bore = [band for band in bores if band.r_min <= least + band.surface.tolerance]
     z_min, z_max = min(band.z_min for band in rings), max(band.z_max for band in rings)
     outside = _seat(outsides, z_max - z_min)

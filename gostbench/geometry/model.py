@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -95,8 +96,8 @@ class Model:
         `Band.is_full` tells the rings. Keep to one `Axis` object, as the result is cached by it.
         """
         if axis not in self._profiles:
-            about = [surface for surface in self.surfaces if surface.is_about(axis)]
-            bands = [band for surface in about for band in self.bands(surface, axis)]
+            about = ((surface, _centred_on(surface, axis)) for surface in self.surfaces)
+            bands = [band for surface, own in about if own for band in self.bands(surface, own)]
             self._profiles[axis] = sorted(bands, key=lambda band: (band.z_min, band.r_min))
         return self._profiles[axis]
 
@@ -131,6 +132,17 @@ class Model:
         if surface.kind in ("cylinder", "cone"):
             return surface.axis.locate(self._landmark)[0]
         return float((surface.origin - self._landmark).Length)
+
+
+def _centred_on(surface: Surface, axis: Axis) -> Axis | None:
+    """The axis, moved within its play so that the surface is about it; None where it cannot be."""
+    if surface.is_about(axis):
+        return axis
+    r = axis.locate(surface.origin)[0] if axis.play else math.inf
+    if r > axis.play:
+        return None
+    moved = Axis(axis.origin + axis.radial(surface.origin) * r, axis.direction)
+    return moved if surface.is_about(moved) else None
 
 
 def _girth(surface: Surface) -> float:

@@ -16,8 +16,9 @@ from gostbench.geometry.model import Model
 from gostbench.geometry.shelves import Shelves
 from gostbench.geometry.surface import Surface
 
-# Hand-placed copies stray from the circle by about this part of their own radius.
+# Hand-placed copies stray from the circle by about this part of their own radius: holes, and loose parts.
 _SCATTER = 0.01
+_LOOSE_SCATTER = 0.06
 
 
 @dataclass(frozen=True, eq=False)
@@ -139,7 +140,7 @@ def _alike(first: Member, second: Member) -> bool:
     if (first.surface.kind, first.surface.convex) != (second.surface.kind, second.surface.convex):
         return False
     tolerance = max(first.surface.tolerance, second.surface.tolerance)
-    scatter = max(tolerance, _SCATTER * first.radius)
+    scatter = max(tolerance, (_LOOSE_SCATTER if first.surface.convex else _SCATTER) * first.radius)
     return (
         abs(first.radius - second.radius) <= tolerance
         and abs(first.r - second.r) <= scatter

@@ -1,5 +1,9 @@
 """Bearings of every type are measured as they were drawn, however they are placed, converted or stored."""
 
+import itertools
+import random
+
+import Part
 import pytest
 from FreeCAD import Vector
 
@@ -65,6 +69,15 @@ def test_every_solid_cut_in_two(name):
 @pytest.mark.parametrize("name", ["angular_contact", "tapered", "angular"])
 def test_mirrored(name):
     assert_measured(MODELS[name]()[0].mirror(Vector(3, 2, 1), Vector(1, 2, 3)), name)
+
+
+@pytest.mark.parametrize("name", ["deep_groove", "cylindrical_with_undercut_raceway", "drawn_cup", "thrust_ball"])
+def test_assembled_with_play(name):
+    rng = random.Random(name)
+    shifts = (Vector(*(rng.uniform(-0.01, 0.01) for _ in range(3))) for _ in itertools.count())
+    shape = together(*map(Part.Shape.translated, MODELS[name]()[0].Solids, shifts))
+    # Two rings can each be 0.01 out, and a diameter doubles a radius's error.
+    assert_measured(shape, name, tolerance=0.04)
 
 
 def test_two_bearings_are_not_taken_for_one_with_two_rows():

@@ -40,7 +40,7 @@ def _are_joined(model: Model, axis: Axis, row: Row, other: Row) -> bool:
         return False
     if row.is_thrust and side_by_side(row, other):
         return row.contact_angle == other.contact_angle == 90
-    if abs(row.r - other.r) > 0.02 * row.radius:
+    if abs(row.r - other.r) > 0.06 * row.radius:
         return False
     if _share_a_ring(model, axis, row, other):
         return True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Hashable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from FreeCAD import Vector
@@ -23,6 +23,8 @@ from gostbench.geometry.surface import Surface
 # These bound the time that a shape of thousands of parts takes to refuse.
 _AXES_TRIED = 8
 _CIRCLES_TRIED = 64
+# How far one ring may stand off the other's axis, as a part of an element's radius.
+_PLAY = 0.05
 _STEEPEST_ROLLER = 15.0
 """Degrees of half angle; a steeper cone is a chamfer."""
 
@@ -49,7 +51,8 @@ def find_rows(model: Model) -> list[Rows]:
         about = axis or _axis_of_circle(candidates)
         patterns = circular_patterns(model, about, candidates)
         circles = [pattern for pattern in patterns if pattern.count >= 3][:_CIRCLES_TRIED]
-        rows = _rows_about(model, about, circles, patterns)
+        play = _PLAY * max((pattern.first.radius for pattern in circles), default=0.0)
+        rows = _rows_about(model, replace(about, play=play), circles, patterns)
         if rows.running or rows.loose:
             found.append(rows)
         placed = {
