@@ -81,3 +81,18 @@ def test_a_part_of_a_newer_format_keeps_its_solid_which_is_measured(doc, check, 
     doc.SphericalBearing.OuterRingWidth = 20
     doc.recompute()
     assert flags(doc.Check) == {False} and "newer gostbench" in doc.Check.Message
+
+
+def test_an_impossible_dimension_is_told_in_one_line(tmp_path):
+    code = """
+        import os, gostbench
+        os.dup2(1, 2)
+        App.Console.SetStatus("Console", "Err", True)
+        part = gostbench.add_part(App.newDocument(), "spherical_bearing", designation="GE60ES")
+        part.OutsideDiameter = 70
+        part.Document.recompute()
+        assert not part.isValid() and not hasattr(sys, "tracebacklimit")
+    """
+    said = run_in_freecad(code, make_profile(tmp_path))
+    assert "gostbench: Outside diameter (outside_diameter) = 70 mm: must be above 80 mm" in said
+    assert "<class" not in said and ".py" not in said

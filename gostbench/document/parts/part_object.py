@@ -12,6 +12,7 @@ from ...geometry.recognition import Recognition
 from ..links import checks_on
 from ..properties import INTERNAL, OUTPUT, READ_ONLY, RESULT, ensure_property, property_name, put
 from ..proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
+from .failing import RecomputeFailure
 from .kind import SIZE, PartKind, Values
 from .kinds import KIND_NAMES, get_kind
 from .parameters import follow_size, parameters_of, read_record, set_up_parameters, settle_parameters, show_dimensions
@@ -82,7 +83,7 @@ class StandardPart(Proxy):
                 raise InputError(_NEWER)
             _rebuild(obj, get_kind(obj.PartKind))
         except InputError as error:
-            raise ValueError(localise(error.text, obj._Language)) from None
+            raise RecomputeFailure(localise(error.text, obj._Language)) from None
         if obj.hasExtension("Part::AttachExtension"):
             obj.positionBySupport()
 
