@@ -30,7 +30,8 @@ class TestInGui(pytest.Item):
         records, output = self.session.stash[_RUN]
         own = [record for record in records if record[0].partition("[")[0] == self.nodeid]
         if not own:
-            pytest.fail(f"FreeCAD did not get to this test:\n{output[-1500:]}", pytrace=False)
+            last_words = [line for line in output.splitlines() if "pytest/" not in line and "pluggy/" not in line][-20:]
+            pytest.fail("\n".join(["FreeCAD did not get to the end of this test:", *last_words]), pytrace=False)
         if failures := [f"{name}\n{text}" for name, outcome, text in own if outcome == "failed"]:
             pytest.fail("\n".join(failures), pytrace=False)
         if all(outcome == "skipped" for _, outcome, _ in own):

@@ -10,7 +10,7 @@ import gostbench
 import gui_user as user
 from gostbench.calc.resources import resource_folder
 from gostbench.gui.workbench import register
-from gui_hands import choose, click, enter, find, row, save_as, settle, visible, wait_until, words
+from gui_hands import choose, click, enter, find, row, save_as, settle, visible, wait_until, when_modal, words
 from shapes import ring
 
 COMMANDS = (
@@ -85,8 +85,9 @@ def test_tree_icon_shows_the_status_in_colour(doc, bearing):
     check = gostbench.add_check(bearing)
 
     def hue(obj):
-        image = user.tree_item(obj)[1].icon(0).pixmap(64, 64).toImage().scaled(64, 64)
-        return image.pixelColor(14, 42).hue()
+        image = user.tree_item(obj)[1].icon(0).pixmap(64, 64).toImage().scaledToHeight(64)
+        # FreeCAD 1.0 puts an eye before the icon.
+        return image.pixelColor(image.width() - 50, 42).hue()
 
     for load, expected in (("100 kN", 131), ("200 kN", 0), (0, 208)):
         gostbench.set_inputs(check, static_load=load)
@@ -245,15 +246,14 @@ def test_report_of_a_broken_check_says_why(bearing, tmp_path):
 def test_preferred_default_goes_into_new_checks(doc, bearing):
     faults = []
 
-    def in_dialog():
-        dialog = QtGui.QApplication.activeModalWidget()
+    def in_dialog(dialog):
         try:
             enter(dialog, required_static_safety="1,5")
         except BaseException as fault:
             faults.append(fault)
         click(dialog.findChild(QtGui.QDialogButtonBox, "buttonBox").button(QtGui.QDialogButtonBox.Ok))
 
-    QtCore.QTimer.singleShot(0, in_dialog)
+    when_modal(in_dialog)
     Gui.showPreferences("gostbench", 1)
     assert not faults
     form = user.add_check(bearing)

@@ -168,6 +168,9 @@ def test_expression_follows_its_cell(doc, check):
     assert load.editor.completer().currentCompletion() == "=Loads.force"
     enter(form, static_load="=Loads.nothing")
     assert "FreeCAD cannot use this expression" in words(find(load, "error"))
+    for unfit in ("=<<5 kN>>", "=5 mm"):
+        enter(form, static_load=unfit)
+        assert find(load, "error") and not check.ExpressionEngine
     enter(form, static_load="=Loads.force * 2")
     assert (load.source, load.editor.text()) == ("expression", "100")
     sheet.set("A1", "=80 kN")

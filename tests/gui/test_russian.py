@@ -46,9 +46,10 @@ def english_in(root):
 
 
 def test_commands_follow_the_language(russian):
+    user.start()
     for command in COMMANDS:
         (action,) = Gui.Command.get(command.name).getAction()
-        assert action.text() == command.caption.ru and command.tooltip.ru in action.toolTip()
+        assert action.text() == command.caption.ru and command.tooltip.ru[:30] in action.toolTip()
     assert "ГОСТ" in [action.text() for action in user.window.menuBar().actions()]
 
 

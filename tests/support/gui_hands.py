@@ -84,7 +84,8 @@ def choose_in_menu(text):
     menu = wait_until(QtGui.QApplication.activePopupWidget)
     (action,) = [action for action in menu.actions() if action.text().startswith(text)]
     assert action.isEnabled()
-    click(menu, menu.actionGeometry(action).center())
+    menu.setActiveAction(action)
+    press(menu, Qt.Key_Return)
 
 
 def unfold(form, name):
@@ -129,12 +130,12 @@ def words(widget):
     return "\n".join(texts).replace("\u00a0", " ")
 
 
-def when_modal(action):
-    """Runs `action(dialog)` inside the next modal file dialog, which blocks the test."""
+def when_modal(action, kind=QtGui.QDialog):
+    """Runs `action(dialog)` inside the next modal dialog, which blocks the test."""
 
     def look():
         dialog = QtGui.QApplication.activeModalWidget()
-        if isinstance(dialog, QtGui.QFileDialog):
+        if isinstance(dialog, kind):
             action(dialog)
         else:
             QtCore.QTimer.singleShot(20, look)
@@ -150,4 +151,4 @@ def save_as(path):
             popup.hide()
         QTest.keyClick(field, Qt.Key_Return)
 
-    when_modal(answer)
+    when_modal(answer, QtGui.QFileDialog)

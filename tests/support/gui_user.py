@@ -17,6 +17,8 @@ def start():
 
 
 def tool(command):
+    if Gui.activeWorkbench().name() != "GostbenchWorkbench":  # FreeCAD 1.0 leaves it to open a spreadsheet
+        start()
     Gui.Command.update()
     (action,) = Gui.Command.get(f"Gostbench_{command}").getAction()
     return window.findChild(QtGui.QToolBar, "GOST").widgetForAction(action)

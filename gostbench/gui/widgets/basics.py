@@ -13,6 +13,10 @@ from .wording import html, tr
 Qt = QtCore.Qt
 
 _LETTER_PIXELS = 15
+_HEADER_STYLE = """
+QPushButton { font-weight: bold; text-align: left; border: none; background: none; padding: 4px 0; margin: 0; }
+QPushButton:hover, QPushButton:focus { background: rgba(128, 128, 128, 50); outline: none; }
+"""
 
 
 def column(owner: QtGui.QWidget, *widgets: QtGui.QWidget, gap: float = 0.25) -> QtGui.QVBoxLayout:
@@ -124,25 +128,23 @@ class Fold(QtGui.QWidget):
         self._build = build
         self.body: QtGui.QWidget = None
         self.is_open = False
-        self.header = QtGui.QToolButton()
-        self.header.setAutoRaise(True)
-        self.header.setToolButtonStyle(Qt.ToolButtonTextBesideIcon)
+        self.header = QtGui.QPushButton()
+        self.header.setAutoDefault(False)
         self.header.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
-        self.header.setStyleSheet("QToolButton { font-weight: bold; border: none; background: none; padding: 2px 0; }")
-        self.header.setIconSize(QtCore.QSize(em(self, 0.75), em(self, 0.75)))
-        self.header.setIcon(icon("fold-closed"))
+        self.header.setStyleSheet(_HEADER_STYLE)
         self.header.clicked.connect(self._toggle)
         self.set_title(title)
         column(self, self.header)
 
     def set_title(self, title: str) -> None:
-        self.header.setText(tr(title))
+        self._title = title
+        self.header.setText(f"{'▾' if self.is_open else '▸'} {tr(title)}")
 
     def set_open(self, is_open: bool) -> None:
         if is_open == self.is_open:
             return
         self.is_open = is_open
-        self.header.setIcon(icon("fold-open" if is_open else "fold-closed"))
+        self.set_title(self._title)
         if self.body is None:
             self.body = self._build()
             self.layout().addWidget(self.body)

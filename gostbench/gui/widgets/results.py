@@ -47,7 +47,7 @@ class Bar(QtGui.QLabel):
         width, height = self.width() - self.fontMetrics().horizontalAdvance("00.000 "), self.height()
         filled = width * min(self.utilisation / _FULL_BAR, 1.0)
         painter = QtGui.QPainter(self)
-        painter.fillRect(QtCore.QRectF(0, height / 4, width, height / 2), faded(NEUTRAL, 0.25))
+        painter.fillRect(QtCore.QRectF(0, height / 4, width, height / 2), faded(ink(self), 0.15))
         colour = QtGui.QColor(self._colour if self.isEnabled() else NEUTRAL)
         painter.fillRect(QtCore.QRectF(0, height / 4, filled, height / 2), colour)
         painter.setPen(ink(self))

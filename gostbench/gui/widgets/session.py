@@ -26,6 +26,7 @@ _EDIT = Text("Edit check", "Изменение расчёта")
 _CANCEL = Text("Cancel the edit of a check", "Отмена изменения расчёта")
 _BAD_EXPRESSION = Text("FreeCAD cannot use this expression ({cause})", "FreeCAD не принимает это выражение ({cause})")
 _NO_EXPRESSION = Text("enter an expression after “=”", "введите выражение после «=»")
+_TEXT = Text("the expression gives text, not a number", "выражение даёт текст, а не число")
 _OWN_PROPERTIES = ("CheckKind", "KindForced", "Label", "LoadCases", "_PickedFaces")
 
 
@@ -126,8 +127,10 @@ class Session:
         if not value.text:
             raise refusal(declared, None, _NO_EXPRESSION)
         try:
-            self.check.evalExpression(value.text)
+            _verify(declared, self.check.evalExpression(value.text))
             self.check.setExpression(property_name(declared.name), value.text)
+        except InputError:
+            raise
         except Exception as error:  # FreeCAD's errors share no narrower base
             detail = error.args[0].get("sErrMsg", "") if error.args and isinstance(error.args[0], dict) else error
             cause = str(detail).strip().partition("\n")[0]
@@ -185,6 +188,13 @@ def name_standard(check: DocumentObject, old: Check) -> None:
     label = check.Label.replace(f"({old.standard.en})", new).replace(f"({old.standard.ru})", new)
     if label != check.Label:
         check.Label = label
+
+
+def _verify(declared: Input, given: Any) -> None:
+    """An expression that does not fit its property would fail every recompute of the document."""
+    if isinstance(given, str) and declared.kind in ("number", "count"):
+        raise refusal(declared, given, _TEXT)
+    read_value(declared, given)
 
 
 def _entries_of(check: DocumentObject) -> _Entries:

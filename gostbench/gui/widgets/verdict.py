@@ -47,7 +47,7 @@ class Banner(QtGui.QWidget):
         self.setObjectName(name)
         self.verdict = Verdict("")
         self._icon, self._title, self._message = QtGui.QToolButton(), Prose(), Prose()
-        self._icon.setStyleSheet("QToolButton { border: none; background: none; padding: 0; margin: 0; }")
+        self.setStyleSheet("QLabel, QToolButton { border: none; background: none; padding: 0; margin: 0; }")
         self._icon.setAttribute(Qt.WA_TransparentForMouseEvents)
         self._icon.setFocusPolicy(Qt.NoFocus)
         self._icon.setIconSize(QtCore.QSize(em(self, 1.4), em(self, 1.4)))
