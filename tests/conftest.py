@@ -53,3 +53,12 @@ def models():
     if not folder.is_dir():
         pytest.skip("the third-party CAD models are not beside the checkout, in ../shared/models")
     return folder
+
+
+@pytest.fixture(autouse=True)
+def no_swallowed_error():
+    from swallowed_errors import TRACEBACKS
+
+    TRACEBACKS.clear()
+    yield
+    assert not TRACEBACKS, TRACEBACKS[0]

@@ -173,6 +173,10 @@ def _choice(raw: Any, choices: Mapping[str, Text]) -> str:
     for choice, caption in choices.items():
         if _spelling(word) in map(_spelling, (choice, caption.en, caption.ru)):
             return choice
+    # People type “паронит” for “Паронит по ГОСТ 481”.
+    by_head = [choice for choice, caption in choices.items() if _spelling(word) in map(_head, (caption.en, caption.ru))]
+    if len(by_head) == 1:
+        return by_head[0]
     raise InputError(
         Text("must be one of {choices}", "допустимы значения {choices}").format(choices=", ".join(choices))
     )
@@ -180,3 +184,7 @@ def _choice(raw: Any, choices: Mapping[str, Text]) -> str:
 
 def _spelling(word: str) -> str:
     return re.sub(r"[\s_-]", "", word.lower().replace("ё", "е"))
+
+
+def _head(caption: str) -> str:
+    return _spelling(re.split(r"[:,(]| по | to ", caption)[0])

@@ -17,6 +17,7 @@ from .checks import current_outcome, result_of, set_inputs
 from .drivers import Driver, dimensions_of
 from .evaluation import references_of
 from .inputs import source_of
+from .links import with_upstream
 from .parts.kinds import get_kind
 from .parts.parameters import parameters_of
 from .parts.part_object import is_standard_part
@@ -200,7 +201,7 @@ def _model_drivers(check: DocumentObject, declared: Input, measured: Any) -> lis
         if name := kind.parameter_of(parameters_of(part, kind), check.CheckKind, declared.name):
             return [_constant_behind(Driver(part, property_name(name)))]
     sources = [piece.source for piece in pieces_of(references_of(check))]
-    upstream = dict.fromkeys(obj for source in sources for obj in (source, *source.OutListRecursive))
+    upstream = with_upstream(sources)
     dimensions = list(dimensions_of(obj for obj in upstream if obj.Document is check.Document))
     found: dict[Driver, None] = {}
     obstacle = CheckError(_NO_PARAMETER)

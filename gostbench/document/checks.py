@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -15,7 +16,7 @@ from .check_object import CheckObject
 from .evaluation import store_face_records, store_references
 from .flags import add_to_group
 from .inputs import type_input
-from .links import checks_in, is_check
+from .links import checks_in, is_check, with_upstream
 from .measuring import Measurement, face_indices, measure
 from .obstacles import OUT_OF_DATE, find_obstacle
 from .outcome import Outcome
@@ -48,7 +49,7 @@ def add_check(parts: Any, check: str | None = None, **inputs: Any) -> DocumentOb
         if reference.obj.Document is not doc and not (doc.FileName and reference.obj.Document.FileName):
             raise InputError(_UNSAVED.format(label=reference.label), "parts")
     with undo_step(doc, "Add check"):
-        if any("Touched" in obj.State for each in references for obj in (each.obj, *each.obj.OutListRecursive)):
+        if any("Touched" in obj.State for obj in with_upstream(each.obj for each in references)):
             doc.recompute()
         references = [reference for reference in references if pieces_of([reference])] or references
         kind, forced, measurement = _choose_kind(references, picked, check, inputs)
@@ -114,7 +115,7 @@ def new_check(
 
     `measurement` is that of `measure(pieces_of(references), kind if forced else None)`, and saves another.
     """
-    obj = doc.addObject("App::FeaturePython", "Check")
+    obj = doc.addObject("App::FeaturePython", _free_name(doc))
     proxy = CheckObject()
     proxy.adopt(obj)
     with own_writes():
@@ -126,6 +127,12 @@ def new_check(
         proxy.remember(measurement)
         store_face_records(obj, measurement.records)
     return obj
+
+
+def _free_name(doc: Document) -> str:
+    """FreeCAD's own search reads every name in the document, which makes a large scan quadratic."""
+    numbered = (f"Check{number:03}" for number in itertools.count(len(doc.findObjects("App::FeaturePython"))))
+    return next(name for name in itertools.chain(["Check"], numbered) if doc.getObject(name) is None)
 
 
 def _choose_kind(

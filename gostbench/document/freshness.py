@@ -11,7 +11,17 @@ from collections.abc import Iterable
 import FreeCAD as App
 
 from .flags import PREFIX, groups_in, is_filed, is_group, refresh_group, refresh_parts
-from .links import LINK_PROPERTIES, Noted, checks_depending_on, checks_in, checks_on, is_check, linked_by, parts_of
+from .links import (
+    LINK_PROPERTIES,
+    Noted,
+    checks_depending_on,
+    checks_in,
+    checks_on,
+    is_check,
+    linked_by,
+    parts_of,
+    with_upstream,
+)
 from .measuring import forget_shapes
 from .obstacles import OUT_OF_DATE, find_obstacle
 from .outcome import Outcome
@@ -29,6 +39,7 @@ class Watcher:
         self._arrivals = Noted()  # opened, pasted or left without a proxy
         self._changed = Noted()  # during a recompute, an undo or a redo
         self._displaced = Noted()  # checks whose parts a container has moved against each other
+        self._waiting = Noted()  # checks that are out of date
         self._bereft = Noted()  # parts whose check an undo or a redo has taken
 
     def expect(self, obj: DocumentObject) -> None:
@@ -69,7 +80,7 @@ class Watcher:
         elif name == "Shape" or "Touched" in obj.State:
             checks = checks_depending_on([obj])
             if name in _PLACEMENTS:
-                checks = [check for check in checks if parts_of(check) != [obj]]
+                checks = [check for check in checks if parts_of(check) != [obj] or check.ExpressionEngine]
             self._withdraw_out_of_date([*checks, *moved])
 
     def slotDeletedObject(self, obj: DocumentObject) -> None:
@@ -97,6 +108,8 @@ class Watcher:
 
     def slotBeforeRecomputeDocument(self, doc: Document) -> None:
         self.receive_arrivals()
+        # Each gets a second look after the recompute, which a cycle may keep from reaching it.
+        self._changed.add(self._waiting.take())
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
         if is_check(obj) and not is_filed(obj):
@@ -150,6 +163,7 @@ class Watcher:
     def _withdraw_out_of_date(self, checks: Iterable[DocumentObject]) -> None:
         for check in _alive(checks):
             check.touch()
+            self._waiting.add([check])
             if check.Proxy.outcome is not OUT_OF_DATE or check.Status != "error":
                 _withdraw(check, OUT_OF_DATE)
 
@@ -165,7 +179,7 @@ class Watcher:
         is_container = name in (*_PLACEMENTS, "Group", "ElementList") and not obj.isDerivedFrom("Part::Feature")
         if not is_container or is_group(obj) or not obj.getSubObjects():
             return []
-        members = obj.OutListRecursive if name in _PLACEMENTS else obj.OutList
+        members = with_upstream([obj]) if name in _PLACEMENTS else obj.OutList
         return [check for member in members for check in checks_on(member) if len(check.Parts) > 1]
 
 

@@ -56,11 +56,20 @@ def checks_on(part: DocumentObject) -> list[DocumentObject]:
 
 def checks_depending_on(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
     """The checks among `objects`, and all that depend on one of them, in any open document."""
+    return list(filter(is_check, _reached(objects, "InList")))
+
+
+def with_upstream(objects: Iterable[DocumentObject]) -> list[DocumentObject]:
+    """`objects` and all that they depend on. Unlike `OutListRecursive`, this does not raise at a cycle."""
+    return _reached(objects, "OutList")
+
+
+def _reached(objects: Iterable[DocumentObject], direction: str) -> list[DocumentObject]:
     reached = dict.fromkeys(objects)
     waiting = list(reached)
     while waiting:
-        for dependant in waiting.pop().InList:
-            if dependant not in reached:
-                reached[dependant] = None
-                waiting.append(dependant)
-    return list(filter(is_check, reached))
+        for neighbour in getattr(waiting.pop(), direction):
+            if neighbour not in reached:
+                reached[neighbour] = None
+                waiting.append(neighbour)
+    return list(reached)

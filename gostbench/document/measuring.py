@@ -11,6 +11,7 @@ import Part
 
 from ..calc.errors import RecognitionError
 from ..calc.text import Text
+from ..geometry.bodies import identity_of
 from ..geometry.picked_face import describe_face, find_face
 from ..geometry.recognise import recognise_shape
 from ..geometry.recognition import Recognition
@@ -78,7 +79,7 @@ def measure(
     if not (records or (picked and check)) and (parameters := _from_parameters(pieces, check)):
         return Measurement(None, [], parameters, [])
     frame = _frame(pieces)
-    key = (check, *((_identity(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))
+    key = (check, *((identity_of(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))
     shapes = [piece.shape for piece in pieces]
     for known in () if picked else filter(None, (last, store.get(key))):
         same_request = known.key == key and known.records == list(records)
@@ -148,11 +149,6 @@ def _from_parameters(pieces: Sequence[Piece], check: str | None) -> Recognition 
 def _frame(pieces: Sequence[Piece]) -> App.Matrix:
     """Takes the first piece to the origin, so that instances of one element compare equal."""
     return pieces[0].matrix.inverse() if pieces and is_rigid(pieces[0].matrix) else App.Matrix()
-
-
-def _identity(shape: Part.Shape) -> int:
-    # A shape's own hash includes its placement; that of its first child need not.
-    return int(shape.childShapes(False, False)[0].hashCode())
 
 
 def _rounded(matrix: App.Matrix) -> tuple[float, ...]:

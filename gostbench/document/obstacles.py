@@ -21,6 +21,12 @@ _NEWER = Text(
     "Обновите дополнение. Исходные данные и прежние результаты оставлены без изменений.",
 )
 _FAILED = Text("“{label}” could not be recomputed: {cause}", "Не удалось пересчитать «{label}»: {cause}")
+_CYCLE = Text(
+    "The document has a circular dependency, so FreeCAD cannot recompute it. This happens when one spreadsheet both "
+    "drives a part and reads its check: move the cells that read results into a second spreadsheet.",
+    "В документе есть циклическая зависимость, и FreeCAD не может его пересчитать. Так бывает, когда одна таблица и "
+    "задаёт размеры детали, и читает её расчёт: перенесите ячейки с результатами во вторую таблицу.",
+)
 _LOST = {
     "Parts": Text(
         "A part of this check was deleted, or its document is closed or missing. "
@@ -49,7 +55,10 @@ def find_obstacle(check: DocumentObject, executing: bool = False) -> Outcome | N
     for name in LINK_PROPERTIES:
         if len(linked_by(check, name)) < getattr(check, expected_name(name)):
             return Outcome(error=_LOST[name])
-    upstream = check.OutListRecursive
+    try:
+        upstream = check.OutListRecursive
+    except IndexError:  # FreeCAD's answer to a cycle
+        return Outcome(error=_CYCLE)
     # A Body with a failed feature is only touched: the feature is the invalid one.
     for obj in upstream if executing else [*upstream, check]:
         if not obj.isValid():

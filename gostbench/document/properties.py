@@ -42,6 +42,7 @@ _SMALL_UNITS = ("1/K", "1/%", "mm/N", "rad", "rad/(N*mm)", "Pa*s")
 _LARGEST_INTEGER = 2**31 - 1
 _WITH_OWNER = 2
 _Quantity = App.Units.Quantity
+_tooltips: dict[int, tuple[Declared, str]] = {}
 
 
 @cache
@@ -76,11 +77,11 @@ def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", g
     """Adds the property of an input, a result or a criterion, without a value, and says whether it was missing."""
     name = prefix + property_name(declared.name)
     if isinstance(declared, Criterion):
-        return ensure_property(obj, "Bool", name, CRITERIA, tooltip(declared), PASS_FLAG)
+        return ensure_property(obj, "Bool", name, CRITERIA, _tooltip_of(declared), PASS_FLAG)
     added = ensure_property(obj, _property_type(declared), name, "", "", flags)
     # Set each time, and as a status: after a change of kind, one kind's result may be the other's input.
     obj.setGroupOfProperty(name, str(group or declared.group))
-    obj.setDocumentationOfProperty(name, _both_languages(tooltip(declared)))
+    obj.setDocumentationOfProperty(name, _tooltip_of(declared))
     obj.setPropertyStatus(name, ["ReadOnly", "Output"] if isinstance(declared, Output) else ["-ReadOnly", "-Output"])
     if isinstance(declared, Input) and declared.kind == "choice":
         choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
@@ -182,6 +183,13 @@ def _property_type(declared: Input | Output) -> str:
     if declared.unit in _QUANTITIES:
         return _QUANTITIES[declared.unit][0]
     return "Precision" if declared.small or declared.unit in _SMALL_UNITS else "Float"
+
+
+def _tooltip_of(declared: Declared) -> str:
+    # A declaration cannot be hashed. It is held here, so its id stays its own.
+    if id(declared) not in _tooltips:
+        _tooltips[id(declared)] = declared, _both_languages(tooltip(declared))
+    return _tooltips[id(declared)][1]
 
 
 def _both_languages(tip: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import FreeCAD as App
@@ -86,8 +86,9 @@ def read_parts(parts: Any) -> tuple[list[Reference], list[PickedFace]]:
 def pieces_of(references: Iterable[Reference]) -> list[Piece]:
     """The end products below the references, each once. Hiding a part does not take it out of the design."""
     pieces: dict[tuple[DocumentObject, str], Piece] = {}
+    from_top = cache(path_from_top)
     for reference in references:
-        top, above = path_from_top(reference.obj)
+        top, above = from_top(reference.obj)
         objects, _, element = reference.path.rpartition(".")
         for path, source in _features(reference.obj, objects + "." if objects else ""):
             shape, within = _bare_shape(source, element, reference)
@@ -243,9 +244,9 @@ def _shortest(obj: DocumentObject, steps: Sequence[str]) -> Reference:
 
 
 def _container_of(obj: DocumentObject) -> DocumentObject:
+    is_element = obj.isDerivedFrom("App::LinkElement")
     for parent in obj.InList:
-        holds_elements = parent.isDerivedFrom("App::LinkGroup") or obj.isDerivedFrom("App::LinkElement")
-        if holds_elements and _has_element(parent, obj):
+        if (is_element or parent.TypeId.startswith("App::LinkGroup")) and _has_element(parent, obj):
             return parent
     return obj.getParentGeoFeatureGroup()
 

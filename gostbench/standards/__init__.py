@@ -15,6 +15,7 @@ from ..calc.result import Result
 from ..calc.text import Text
 
 
+@cache
 def check_names() -> list[str]:
     return sorted(module.name for module in pkgutil.iter_modules(__path__) if module.ispkg)
 

@@ -136,3 +136,14 @@ def test_what_we_print_reads_back_or_is_called_ambiguous(value, unit, language):
         assert read(getattr(quantity_text(value, unit), language), unit) == pytest.approx(value, rel=1e-5)
     except gostbench.InputError as error:
         assert "ambiguous" in str(error) and format_number(value, language)[-4] == ","
+
+
+def test_a_choice_by_the_head_of_its_caption_where_that_is_unique():
+    choices = {
+        "sheet": Text("Sheet to GOST 481", "Паронит по ГОСТ 481"),
+        "o": Text("Pair, back to back", "Пара по схеме О"),
+        "x": Text("Pair, face to face", "Пара по схеме Х"),
+    }
+    assert read("паронит", kind="choice", choices=choices) == "sheet"
+    with pytest.raises(gostbench.InputError, match="one of"):
+        read("pair", kind="choice", choices=choices)

@@ -272,3 +272,26 @@ def test_a_pasted_group_brings_no_second_folder(doc, check):
     other.copyObject(doc.GostChecks, True)
     other.recompute()
     assert other.findObjects("App::DocumentObjectGroupPython") == [other.GostChecks] and other.GostChecks.Passed
+
+
+def test_a_sheet_that_drives_the_part_and_reads_the_check(doc, bearing, check):
+    both = sheet(doc, width="=36 mm")
+    bearing.outer_blank.setExpression("Height", "Sheet.width")
+    doc.recompute()
+    both.set("B1", "=Check.Utilisation")
+    doc.recompute()
+    assert flags(check) == {False} and "second spreadsheet" in check.Message
+    with pytest.raises(gostbench.CheckError, match="circular"):
+        gostbench.result_of(check)
+    both.clear("B1")
+    doc.recompute()
+    assert flags(check) == {True}
+
+
+def test_moving_a_part_whose_place_gives_a_load(doc, bearing, check):
+    bearing.part.Placement.Base.x = 1
+    check.setExpression("StaticLoad", "Bearing.Placement.Base.x * 1 kN / 1 mm")
+    doc.recompute()
+    assert flags(check) == {True}
+    bearing.part.Placement.Base.x = 5000
+    assert flags(check) == {False}
