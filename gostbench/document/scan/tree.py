@@ -12,6 +12,7 @@ import FreeCAD as App
 from ...calc.errors import RecognitionError
 from ...calc.text import Text
 from ...geometry.assembly.solids import Forms, Solid
+from ..links import with_upstream
 from ..proxy import Document, DocumentObject
 from ..shapes import (
     Reference,
@@ -187,7 +188,7 @@ def _feature(source: DocumentObject) -> Contents:
     shape = source.Shape
     if not shape.isNull() and not source.isDerivedFrom("Part::Datum") and shape.countElement("Face"):
         return Contents(max(shape.countElement("Solid"), 1), source=source)
-    failed = next((obj for obj in (source, *source.OutListRecursive) if not obj.isValid()), None)
+    failed = next((obj for obj in with_upstream([source]) if not obj.isValid()), None)
     return Contents(fault=_FAILED.format(cause=" ".join(failed.getStatusString().split())) if failed else "")
 
 

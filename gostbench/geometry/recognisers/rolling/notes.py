@@ -50,11 +50,14 @@ UNEVEN = Text(
     "Тела качения расположены неравномерно или часть их отсутствует. Учтены только построенные "
     "({count}); грузоподъёмность рассчитана для равномерного расположения.",
 )
-PART_EMPTY = Text(
-    "{gap:.0f}° of the pitch circle hold no rolling element, so the {count} that are drawn are not "
-    "taken as their number. Enter element_count.",
-    "На дуге {gap:.0f}° окружности центров нет тел качения, поэтому число построенных ({count}) "
-    "не принято. Введите element_count.",
+PART_EMPTY = until_given(
+    Text(
+        "{gap:.0f}° of the pitch circle hold no rolling element, so the {count} that are drawn are not "
+        "taken as their number. Enter element_count.",
+        "На дуге {gap:.0f}° окружности центров нет тел качения, поэтому число построенных ({count}) "
+        "не принято. Введите element_count.",
+    ),
+    "element_count",
 )
 UNEQUAL_ELEMENTS = Text(
     "The row holds elements of different sizes. Only those that fit the raceways best are counted.",
