@@ -62,6 +62,7 @@ def panel() -> Iterator[Figure]:
     editor = row(form, "pressure").editor
     retype(editor, "1.")
     answer = median_ms(lambda: (QTest.keyClick(editor, Qt.Key_3), form.grab(form.visibleRegion().boundingRect())), 7)
+    assert gostbench.result_of(check).inputs["pressure"] == float(editor.text()), "the keys were not recomputed"
     yield Figure("A key in the flange panel: recompute and repaint", answer, "ms", 50)
     # Without a graphics card, FreeCAD's whole window goes through software OpenGL.
     yield Figure("The same, and the window drawn in software", median_ms(lambda: keys(editor, "3"), 5), "ms")

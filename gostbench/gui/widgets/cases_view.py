@@ -8,7 +8,7 @@ from PySide import QtCore, QtGui
 
 from ...calc.result import STATUSES, Result
 from ...calc.text import Text
-from ...document.load_cases import add_case_sheet
+from ...document.case_sheets import add_case_sheet
 from ...document.spreadsheets import spreadsheets_of
 from ...report.digits import utilisation_text
 from .basics import Prose, button, column, side_by_side

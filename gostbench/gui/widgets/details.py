@@ -15,7 +15,7 @@ from .results import CriteriaView, quantity_html, table_html, values_html
 from .session import Session
 from .sizing_view import ChangesView, ChartsView, SizesView, SizingView
 from .theme import STATUS_COLOURS
-from .wording import html, language, plain_words
+from .wording import html, language, plain_words, sentence_html
 
 _PAUSE_MS = 600
 # A search runs each case some hundred times.
@@ -82,7 +82,7 @@ class Details(QtGui.QWidget):
         self.criteria.display(result)
         self._main.say(values_html(result, (each for each in check.outputs.values() if each.main)) if result else "")
         warnings = [plain_words(text, check) for text in outcome.warnings if text != outcome.message]
-        self._warnings.say("".join(f'<p style="margin: 2px 0">{html(text)}</p>' for text in warnings))
+        self._warnings.say("".join(f'<p style="margin: 2px 0">{sentence_html(text)}</p>' for text in warnings))
         self._changes.setVisible(outcome.status in ("fail", "outside"))
         self._report.setEnabled(is_current and result is not None)
         self.criteria.setEnabled(is_current)

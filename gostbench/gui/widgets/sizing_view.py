@@ -19,7 +19,7 @@ from ...sizing.changes import Change
 from .basics import Picture, Prose, button, clear, column, heading, side_by_side
 from .editors import ListBox, Shown
 from .session import Session
-from .wording import html, language, plain_words, tip
+from .wording import html, language, plain_words, sentence_html, tip
 
 _AT_FIRST = 4
 _APPLY = Text("Apply", "Применить")
@@ -92,7 +92,7 @@ class SizingView(QtGui.QWidget):
         remarks = [] if utilisation is None else [_UTILISATION.format(utilisation_text(utilisation, language()))]
         # That the check's own input is set goes without saying.
         remarks += [plan.text] if plan.possible and self._session.check.Label not in plan.text else []
-        label = Prose(f"{html(change.text)}<br><small>{' '.join(map(html, remarks))}</small>", "change")
+        label = Prose(f"{sentence_html(change.text)}<br><small>{' '.join(map(html, remarks))}</small>", "change")
         apply = button(_APPLY, partial(self.chosen.emit, change), "apply")
         apply.setEnabled(plan.possible)
         apply.setToolTip(tip(plan.text))

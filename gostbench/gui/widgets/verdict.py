@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import NamedTuple
 
 from PySide import QtCore, QtGui
@@ -14,7 +13,7 @@ from ...document.outcome import Outcome
 from ...report.digits import utilisation_text
 from .basics import Prose, paint_ground
 from .theme import NEUTRAL, STATUS_COLOURS, em, icon, outcome_icon, picture_colours
-from .wording import html, language, plain_words, tip
+from .wording import html, language, plain_words, sentence_html, tip
 
 Qt = QtCore.Qt
 
@@ -52,7 +51,6 @@ class Banner(QtGui.QWidget):
         self._icon.setFocusPolicy(Qt.NoFocus)
         self._icon.setIconSize(QtCore.QSize(em(self, 1.4), em(self, 1.4)))
         self._message.setAlignment(Qt.AlignTop)
-        # A number stays on the line of its unit.
         self._message.setTextInteractionFlags(Qt.TextSelectableByMouse)
         grid = QtGui.QGridLayout(self)
         grid.setContentsMargins(em(self, 0.6), em(self, 0.3), em(self, 0.3), em(self, 0.3))
@@ -75,8 +73,7 @@ class Banner(QtGui.QWidget):
         self._icon.setIcon(icon(verdict.icon))
         self._title.setText(title)
         self._title.setToolTip(tip(_LIMIT) if verdict.utilisation is not None else "")
-        # A number stays on the line of its unit.
-        self._message.setText(re.sub(r"(?<=\d) (?=\S)| (?=\d+\.$)", "&nbsp;", html(verdict.message)))
+        self._message.setText(sentence_html(verdict.message))
         self.update()
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:

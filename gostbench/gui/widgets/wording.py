@@ -25,6 +25,11 @@ def html(text: str) -> str:
     return escape(tr(text)).replace("\n", "<br>")
 
 
+def sentence_html(text: str) -> str:
+    """A number stays on the line of its unit."""
+    return re.sub(r"(?<=\d) (?=\w)| (?=\d+\.$)", "&nbsp;", html(text))
+
+
 def tip(*paragraphs: str) -> str:
     """A tooltip that wraps."""
     return "".join(f"<p>{html(paragraph)}</p>" for paragraph in paragraphs if paragraph)
