@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
+from typing import Any
 
 from .errors import InputError
 from .text import Text
@@ -30,6 +32,18 @@ def split_number(text: str, decimal: str = "") -> tuple[float, str]:
         raise InputError(Text("this is not a number", "это не число"))
     exponent = match["exponent"] or match["power"] or (match["raised"] or "0").translate(_SUPERSCRIPTS)
     return float(f"{match['sign']}{_plain_digits(match['digits'], decimal)}e{exponent}"), match["rest"]
+
+
+def unit_of(given: Any) -> str | None:
+    """The unit that follows a number, in text or in a FreeCAD quantity, and None if it is no number."""
+    if isinstance(given, str):
+        for decimal in ".,":
+            with suppress(InputError):
+                return split_number(given, decimal)[1]
+        return None
+    if hasattr(given, "Unit"):
+        return "" if not any(given.Unit.Signature) else str(given.Unit)
+    return "" if isinstance(given, int | float) else None
 
 
 def _plain_digits(digits: str, decimal: str) -> str:

@@ -14,8 +14,9 @@ from ..api.reports import check_entry
 from ..calc.cases.assigning import Case, cases_for
 from ..calc.errors import GostbenchError, InputError, RecognitionError
 from ..calc.text import Text, join
+from ..document.case_sheets import store_cases
 from ..document.checks import add_check, find_checks, outcome_of, set_inputs
-from ..document.load_cases import store_cases, target_of
+from ..document.load_cases import target_of
 from ..document.proxy import Document, DocumentObject
 from ..document.scan import scan
 from ..document.scan.tree import roots_of

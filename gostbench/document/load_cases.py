@@ -9,23 +9,16 @@ import FreeCAD as App
 
 from ..calc.cases.assigning import Case, Target, cases_for, verify_all_taken
 from ..calc.cases.grid import table_error
-from ..calc.cases.headings import CASE, PART
-from ..calc.cases.table import CaseTable, read_table
-from ..calc.declarations import LOADS, Input
+from ..calc.cases.headings import PART
+from ..calc.cases.table import CaseTable, read_case_table
 from ..calc.errors import InputError
-from ..calc.reading import read_value
-from ..calc.text import Text, localise
-from ..calc.units import UNIT_LABELS
+from ..calc.text import Text
 from ..standards import check_names, get_check
-from .inputs import source_of
 from .links import checks_depending_on, is_check, parts_of
-from .properties import read_property
-from .proxy import Document, DocumentObject, is_loading, undo_step
+from .proxy import Document, DocumentObject, is_loading
 from .shapes import Reference
-from .spreadsheets import SHEET_ROWS, SHEET_TYPE, read_grid, spreadsheets_of, write_rows
+from .spreadsheets import SHEET_TYPE, read_grid, spreadsheets_of
 from .startup import start_watching
-
-__all__ = ["add_case_sheet", "linked_cases", "part_labels", "spreadsheets_of", "store_cases", "target_of"]
 
 _NO_SHEET = Text(
     "LoadCases = “{0}”: must be a spreadsheet.", "LoadCases = «{0}»: нужна электронная таблица (Spreadsheet)."
@@ -34,10 +27,6 @@ _NO_ROW = Text(
     "no row is for “{0}”. Add one, or clear the check's LoadCases.",
     "нет ни одной строки для «{0}». Добавьте её или очистите свойство LoadCases.",
 )
-_TOO_MANY = Text(
-    "a FreeCAD spreadsheet holds at most {0} cases.", "электронная таблица FreeCAD вмещает не более {0} случаев."
-)
-_SHEET_LABEL = Text("Load cases of {0}", "Расчётные случаи {0}")
 
 
 def linked_cases(check: DocumentObject) -> list[Case]:
@@ -58,48 +47,6 @@ def part_labels(check: DocumentObject) -> list[str]:
 
 def target_of(check: DocumentObject) -> Target:
     return Target(get_check(check.CheckKind), _names(check))
-
-
-def add_case_sheet(check: DocumentObject, language: str = "en") -> DocumentObject:
-    """Links the check to a new spreadsheet, whose one case holds the main loads as they are now."""
-    main = [each for each in get_check(check.CheckKind).inputs.values() if each.kind == "number" and each.primary]
-    values = {each.name: _own_value(check, each) for each in [each for each in main if each.group == LOADS] or main}
-    with undo_step(check.Document, "Add load cases"):
-        sheet = check.Document.addObject(SHEET_TYPE, "LoadCases")
-        _link(check, sheet, [Case("1", values, "", 0)], language)
-        check.Document.recompute()
-    return sheet
-
-
-def store_cases(check: DocumentObject, cases: Sequence[Case], language: str = "en") -> None:
-    """Puts cases from a file into the document, in place of those stored so before. A recompute is due."""
-    if len(cases) >= SHEET_ROWS:
-        raise table_error(cases[0].source, _TOO_MANY.format(SHEET_ROWS - 1))
-    name = f"{check.Name}Cases"
-    sheet = check.Document.getObject(name)
-    if sheet is None or sheet is not check.LoadCases or set(sheet.InList) != {check}:
-        sheet = check.Document.addObject(SHEET_TYPE, name)
-    _link(check, sheet, cases, language)
-
-
-def _own_value(check: DocumentObject, declared: Input) -> float | None:
-    """None for an expression, which an empty cell leaves in force."""
-    try:
-        return (
-            None if source_of(check, declared) == "expression" else read_value(declared, read_property(check, declared))
-        )
-    except InputError:
-        return None
-
-
-def _link(check: DocumentObject, sheet: DocumentObject, cases: Sequence[Case], language: str) -> None:
-    given = {name for case in cases for name in case.inputs}
-    inputs = [declared for name, declared in get_check(check.CheckKind).inputs.items() if name in given]
-    header = [", ".join(filter(None, (each.name, localise(UNIT_LABELS[each.unit], language)))) for each in inputs]
-    rows = [[case.name, *(case.inputs.get(each.name) for each in inputs)] for case in cases]
-    write_rows(sheet, [[localise(Text(CASE, "Случай"), language), *header], *rows])
-    sheet.Label = localise(_SHEET_LABEL.format(part_labels(check)[0] if check.Parts else check.Label), language)
-    check.LoadCases = sheet
 
 
 class _Readings:
@@ -131,7 +78,7 @@ class _Readings:
     def _table(self, sheet: DocumentObject) -> CaseTable:
         if sheet not in self._tables:
             try:
-                self._tables[sheet] = read_table(read_grid(sheet), [get_check(name) for name in check_names()])
+                self._tables[sheet] = read_case_table(read_grid(sheet), [get_check(name) for name in check_names()])
             except InputError as error:
                 self._tables[sheet] = error
         if isinstance(table := self._tables[sheet], InputError):

@@ -6,7 +6,8 @@ import pytest
 import gostbench
 from documents import BooleanBearing, flags, reopened
 from gostbench.calc.cases.assigning import Case
-from gostbench.document.load_cases import add_case_sheet, linked_cases, store_cases
+from gostbench.document.case_sheets import add_case_sheet, store_cases
+from gostbench.document.load_cases import linked_cases
 
 
 def table(doc, *rows):

@@ -91,3 +91,8 @@ def test_two_flanges_face_to_face_become_one_check(doc):
     edit(second, Placement=App.Placement(App.Vector(0, 0, -2), App.Rotation(App.Vector(1, 0, 0), 180)))
     (check,) = gostbench.check_all(doc)
     assert {part for part, _ in check.Parts} == {first, second}
+
+
+@pytest.mark.parametrize("pn", [App.Units.Quantity(16), App.Units.Quantity("1.6 MPa"), "1.6e1", "16 bar"])
+def test_a_rating_without_a_unit_is_in_bar_whatever_its_type(doc, pn):
+    assert gostbench.add_part(doc, "pipe_flange", dn=100, pn=pn).Pn == 16

@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 from ..declarations import Check, Input
 from ..errors import InputError
+from ..numbers import unit_of
 from ..reading import nearest_name, read_value, refusal
 from ..text import Text, format_number
 from ..units import convert
 from .grid import Cells, table_error
 from .headings import CASE, PART, Heading
-from .table import CaseTable, unit_of
+from .table import CaseTable
 
 _NO_VALUE = Text(
     "the row gives no input. Fill it in or delete it.", "в строке нет исходных данных. Заполните или удалите её."

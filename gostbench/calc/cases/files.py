@@ -10,7 +10,7 @@ from ..declarations import Check
 from ..text import Text
 from .delimited import read_delimited
 from .grid import Grid, table_error
-from .table import CaseTable, find_header, read_table
+from .table import CaseTable, find_header, read_case_table
 from .workbook import read_workbook
 
 _LARGEST_FILE = 100_000_000
@@ -41,8 +41,8 @@ def read_case_file(path: str | os.PathLike[str], checks: Sequence[Check]) -> Cas
     if content.startswith(_OLD_EXCEL):
         raise table_error(source, _OLD_FORMAT)
     if content.startswith(_ZIP):
-        return read_table(_sheet_of_cases(source, read_workbook(source, content), checks), checks)
-    return read_table(read_delimited(source, content, checks), checks)
+        return read_case_table(_sheet_of_cases(source, read_workbook(source, content), checks), checks)
+    return read_case_table(read_delimited(source, content, checks), checks)
 
 
 def _sheet_of_cases(source: str, grids: Sequence[Grid], checks: Sequence[Check]) -> Grid:

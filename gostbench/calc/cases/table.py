@@ -5,13 +5,12 @@ from __future__ import annotations
 import re
 from bisect import bisect
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from ..declarations import Check
 from ..errors import InputError
-from ..numbers import split_number
+from ..numbers import unit_of
 from ..text import Text
 from ..units import UNIT_LABELS, convert
 from .grid import GRID_ROW_LIMIT, ROW_LIMIT, Cells, Grid, Unreadable, table_error, too_many_rows
@@ -64,7 +63,7 @@ class CaseTable:
         return next((column for column, heading in self.headings.items() if heading.role == role), None)
 
 
-def read_table(grid: Grid, checks: Sequence[Check]) -> CaseTable:
+def read_case_table(grid: Grid, checks: Sequence[Check]) -> CaseTable:
     """`checks` are all whose inputs a heading may name. Raises InputError."""
     if len(grid.rows) > GRID_ROW_LIMIT:
         raise too_many_rows(grid.source)
@@ -196,18 +195,6 @@ def _unit_unlike(heading: Heading, word: str) -> str:
         return declared if declared and convert(1.0, word, declared) != 1 else ""
     except InputError:
         return ""
-
-
-def unit_of(cell: Any) -> str | None:
-    """What follows a cell's number, and None if it is no number."""
-    if isinstance(cell, str):
-        for decimal in ".,":
-            with suppress(InputError):
-                return split_number(cell, decimal)[1]
-        return None
-    if hasattr(cell, "Unit"):
-        return "" if not any(cell.Unit.Signature) else str(cell.Unit)
-    return "" if isinstance(cell, int | float) else None
 
 
 def _is_value(cell: Any, heading: Heading) -> bool:

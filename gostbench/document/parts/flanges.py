@@ -11,6 +11,7 @@ import Part
 
 from ...calc.declarations import Input, State
 from ...calc.errors import InputError
+from ...calc.numbers import unit_of
 from ...calc.reading import read_value, refusal
 from ...calc.text import Text, format_number
 from ...geometry.recognition import Recognition
@@ -86,8 +87,7 @@ class FlangeKind(PartKind):
         for name in ("dn", "pn"):
             if isinstance(plain.get(name), str):
                 plain[name] = _SIZE_PREFIX.sub("", plain[name])
-        pn = plain.get("pn")
-        if hasattr(pn, "Unit") or (isinstance(pn, str) and any(map(str.isalpha, pn))):
+        if unit_of(pn := plain.get("pn")):
             plain["pn"] = round(_BAR_PER_MPA * read_value(replace(PN, unit="MPa"), pn), 9)
         if "flange_type" in plain:
             plain["flange_type"] = _TYPES_BY_NUMBER.get(str(plain["flange_type"]).strip(), plain["flange_type"])
