@@ -9,7 +9,7 @@ from typing import Any
 
 from ..calc.errors import InputError
 from ..calc.result import Result
-from ..calc.text import Text
+from ..calc.text import Text, brief_repr
 from ..report.entries import Entry
 from ..report.files import check_destination, write_entries
 
@@ -45,12 +45,14 @@ def entries_of(subject: Any) -> list[Entry]:
     if isinstance(subject, list | tuple):
         return [entry for each in subject for entry in entries_of(each)]
     if not hasattr(type(subject), "recompute"):  # asks the type, as a deleted object raises at any question
-        raise InputError(_NO_SUBJECT.format(given=repr(subject)[:80]), "subject")
+        raise InputError(_NO_SUBJECT.format(given=brief_repr(subject)), "subject")
 
     # Imported late: a Result needs no FreeCAD.
     from ..document.checks import find_checks, result_of
+    from ..document.open_documents import require_open
 
     if hasattr(type(subject), "findObjects"):
+        require_open(subject)
         return [check_entry(check) for check in find_checks(subject)]
     result_of(subject)
     return [check_entry(subject)]

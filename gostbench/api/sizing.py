@@ -13,7 +13,7 @@ from ..calc.declarations import Input
 from ..calc.errors import CheckError, InputError
 from ..calc.figures import Chart, Level
 from ..calc.result import Result
-from ..calc.text import Text
+from ..calc.text import Text, brief_repr, join
 from ..calc.units import convert
 from ..sizing.changes import Change, find_changes, size_changes
 from ..sizing.limits import curve, lowest_turn, results_over
@@ -94,10 +94,10 @@ def _problem(subject: Any, inputs: Mapping[str, Any]) -> Problem:
         problem = Problem(get_check(subject))
     elif isinstance(subject, Result):
         problem = Problem.of(subject)
-    elif hasattr(subject, "isDerivedFrom"):
+    elif hasattr(type(subject), "isDerivedFrom"):  # asks the type, as a deleted object raises at any question
         problem = _of_object(subject)
     else:
-        raise InputError(_NO_SUBJECT.format(given=repr(subject)[:80]), "subject")
+        raise InputError(_NO_SUBJECT.format(given=brief_repr(subject)), "subject")
     return problem.overridden(inputs)
 
 
@@ -109,5 +109,5 @@ def _of_object(check: Any) -> Problem:
     outcome = current_outcome(check)
     # An input that is missing or refused may be the very one that is asked for.
     if outcome.result is None and not (outcome.at_fault and outcome.inputs.values):
-        raise CheckError(Text("{label}: {error}", "{label}: {error}").format(label=check.Label, error=outcome.error))
+        raise CheckError(join(": ", [check.Label, outcome.error]))
     return Problem(get_check(check.CheckKind), *outcome.inputs, linked_cases(check))

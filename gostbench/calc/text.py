@@ -50,6 +50,14 @@ def join(separator: str, texts: Iterable[str]) -> Text:
     return Text(en, ru)
 
 
+def brief_repr(value: object) -> str:
+    """A refused argument, for its message."""
+    try:
+        return repr(value)[:80]
+    except ReferenceError:
+        return Text("<deleted>", "<удалён>")
+
+
 def format_number(value: float, language: str = "en", digits: int = 6) -> str:
     """`digits` significant digits; a whole part under 1e12 is written out in full."""
     text = f"{value + 0.0:.{digits}g}"

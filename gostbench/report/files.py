@@ -11,7 +11,7 @@ from pathlib import Path
 
 from ..calc.errors import InputError
 from ..calc.saving import replace_file
-from ..calc.text import LANGUAGES, Text
+from ..calc.text import LANGUAGES, Text, brief_repr
 from .compose import compose
 from .entries import Entry
 
@@ -84,7 +84,7 @@ def write_entries(
 def _require(name: str, value: object, types: tuple[type, ...], wanted: Text) -> None:
     if not isinstance(value, types):
         text = Text("{0} = {1}: must be {2}.", "{0} = {1}: здесь требуется {2}.")
-        raise InputError(text.format(name, repr(value)[:80], wanted), name)
+        raise InputError(text.format(name, brief_repr(value), wanted), name)
 
 
 def _refusal(path: Path, reason: str) -> InputError:

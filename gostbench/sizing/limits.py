@@ -9,7 +9,7 @@ from ..calc.declarations import Input
 from ..calc.errors import InputError
 from ..calc.reading import check_range, declared_input, input_title, read_value, refusal
 from ..calc.result import Result
-from ..calc.text import Text
+from ..calc.text import Text, brief_repr
 from ..calc.units import quantity_text, readable
 from ..calc.verdict import verdict_message
 from .problem import Problem
@@ -53,7 +53,7 @@ def lowest_turn(problem: Problem, name: str, between: Any) -> float:
 def results_over(problem: Problem, name: str, over: Any) -> list[Result]:
     declared = declared_input(problem.check, str(name))
     if isinstance(over, str) or not isinstance(over, Iterable):
-        raise InputError(_NO_LIST.format(given=repr(over)[:80], name=name), "over")
+        raise InputError(_NO_LIST.format(given=brief_repr(over), name=name), "over")
     return [problem.run({name: read_value(declared, value)}) for value in over]
 
 
@@ -82,7 +82,7 @@ def read_range(problem: Problem, name: str, between: Any) -> tuple[float, float]
     listed = isinstance(between, Iterable) and not isinstance(between, str)
     ends = [read_value(declared, end) for end in between] if listed else []
     if len(ends) != 2 or None in ends or ends[0] == ends[1]:
-        raise InputError(_NO_RANGE.format(given=repr(between)[:80], name=name), "between")
+        raise InputError(_NO_RANGE.format(given=brief_repr(between), name=name), "between")
     low, high = sorted(ends)
     if low != declared.above:
         check_range(declared, low)

@@ -5,20 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-import FreeCAD as App
-
-from ...calc.errors import InputError
-from ...calc.text import Text
+from ..open_documents import require_open
 from ..properties import property_name
 from ..proxy import Document, DocumentObject, own_writes, undo_step
 from ..startup import start_watching
 from .kinds import get_kind
 from .parameters import write_parameters
 from .part_object import StandardPart
-
-_NOT_A_DOCUMENT = Text(
-    "doc = {given}: must be an open FreeCAD document.", "doc = {given}: нужен открытый документ FreeCAD."
-)
 
 
 def add_part(doc: Document, kind: str, **parameters: Any) -> DocumentObject:
@@ -29,8 +22,7 @@ def add_part(doc: Document, kind: str, **parameters: Any) -> DocumentObject:
 
 def new_part(doc: Document, kind_name: str, given: Mapping[str, Any], language: str = "en") -> DocumentObject:
     """`language` is that of the part's label and of its errors."""
-    if not any(doc is other for other in App.listDocuments().values()):
-        raise InputError(_NOT_A_DOCUMENT.format(given=type(doc).__name__), "doc")
+    require_open(doc)
     kind = get_kind(kind_name)
     values = kind.complete(given)
     kind.shape(values)
