@@ -198,7 +198,8 @@ def _model_drivers(check: DocumentObject, declared: Input, measured: Any) -> lis
     """The constants behind the model's parameters that could be this dimension, the likeliest first."""
     if part := _standard_part(check):
         kind = get_kind(part.PartKind)
-        if name := kind.parameter_of(parameters_of(part, kind), check.CheckKind, declared.name):
+        is_read = check.CheckKind in kind.checks
+        if is_read and (name := kind.parameter_of(parameters_of(part, kind), check.CheckKind, declared.name)):
             return [_constant_behind(Driver(part, property_name(name)))]
     sources = [piece.source for piece in pieces_of(references_of(check))]
     upstream = with_upstream(sources)

@@ -7,7 +7,9 @@ import gostbench
 from documents import BodyBearing, BooleanBearing, feature, flags, newtons, sheet, static_rating
 from gostbench import CheckError, add_check, add_part, result_of, select, set_inputs, solve, sweep
 from gostbench.api.sizing import smallest_changes, standard_changes
+from gostbench.calc.variants import Knob
 from gostbench.document.changes import apply_change, plan_change
+from gostbench.sizing.changes import Change
 
 # The bearings of `documents` are rated 1224 kN at a width of 36 mm, so this load needs 38.24 mm.
 OVERLOAD = "1300 kN"
@@ -255,3 +257,10 @@ def test_wooden_fits_are_typed_in_pairs(doc):
     check = add_check(part, "wood_bearing", grade="dp_ki", housing_fit="H7/s6", shaft_fit="H7/g6")
     apply(check, "size")
     assert (check.HousingFit, check.ShaftFit) == ("ZA8/zb8", "D7/b7")
+
+
+def test_a_standard_part_forced_into_a_foreign_check_is_searched_like_any_solid(doc):
+    part = add_part(doc, "bushing", bore_diameter=25, outer_diameter=52, length=15)
+    check = add_check(part, "rolling_static", catalogue_rating="8 kN", radial_load="1 kN")
+    change = Change("", result_of(check), Knob("bore_diameter"), 30.0)
+    assert plan_change(check, change).text.endswith(".BoreDiameter.")
