@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Protocol
 
 from .declarations import Check, Criterion, Output
 from .formulas import Formula
@@ -39,6 +39,18 @@ SOURCE_CAPTIONS: dict[Source, Text] = {
 def worst_status(statuses: Iterable[Status]) -> Status:
     """The worst; with nothing to judge there is no result, which is "error"."""
     return min(statuses, key=STATUSES.index, default="error")
+
+
+class _Judged(Protocol):
+    @property
+    def status(self) -> Status: ...
+    @property
+    def utilisation(self) -> float | None: ...
+
+
+def worst_first(judged: _Judged) -> tuple[int, float]:
+    """A key for sorting: by status, and within one by falling utilisation."""
+    return STATUSES.index(judged.status), -(judged.utilisation or 0.0)
 
 
 class Section(NamedTuple):

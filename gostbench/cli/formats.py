@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 import re
 import zipfile
-import zlib
 from pathlib import Path
 from xml.etree import ElementTree
 
+from ..calc.cases.workbook import ARCHIVE_ERRORS
 from ..calc.errors import InputError
 from ..calc.text import Text
 
@@ -86,16 +86,7 @@ def _verify_archive(path: Path) -> None:
         with zipfile.ZipFile(path) as archive:
             is_whole, members = archive.testzip() is None, set(archive.namelist())
             document = ElementTree.fromstring(archive.read("Document.xml"))
-    except (
-        zipfile.BadZipFile,
-        zlib.error,
-        ElementTree.ParseError,
-        EOFError,
-        LookupError,
-        RuntimeError,
-        ValueError,
-        OSError,
-    ):
+    except ARCHIVE_ERRORS:
         raise InputError(_FOREIGN.format("FCStd")) from None
     if not is_whole or document.find("Objects") is None:
         raise InputError(_FOREIGN.format("FCStd"))

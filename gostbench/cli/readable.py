@@ -10,7 +10,7 @@ from typing import Any
 from ..calc.declarations import CRITERIA, RESULTS, Input, Output
 from ..calc.formulas import plain_symbol
 from ..calc.reading import value_text
-from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, worst_status
+from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, worst_first, worst_status
 from ..calc.text import Text, join, localise
 from ..calc.units import quantity_text, readable
 from ..report.digits import digits_for, digits_to_compare, utilisation_text
@@ -120,7 +120,7 @@ def _summary_row(record: Record, language: str) -> list[str]:
 
 def _remarks(cases: Sequence[Record], language: str) -> list[str]:
     """Why a check does not pass, which of its cases is the worst, and its warnings."""
-    worst = min(cases, key=lambda record: (STATUSES.index(record.status), -(record.utilisation or 0)))
+    worst = min(cases, key=worst_first)
     remarks: list[str] = []
     if worst.case is not None and worst.status != "error":
         remarks += paragraph(_WORST_CASE.format(worst.case), language, "  ")

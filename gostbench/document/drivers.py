@@ -46,7 +46,7 @@ class Driver:
         """For one that depends on no other. A check's properties show results, or what was measured."""
         if is_check(self.obj) or "ReadOnly" in self.obj.getEditorMode(self.name):
             return False
-        return self.expression is None or len(_NUMBER.findall(self.expression)) == 1
+        return self._has_one_number
 
     def sources(self) -> list[Driver | None]:
         """The constants that it comes from, or itself. None stands for one that is out of our reach."""
@@ -84,6 +84,10 @@ class Driver:
         setattr(self.obj, self.name, value)
 
     @property
+    def _has_one_number(self) -> bool:
+        return self.expression is None or len(_NUMBER.findall(self.expression)) == 1
+
+    @property
     def _paths(self) -> tuple[str, ...]:
         return (self.name,)
 
@@ -104,7 +108,7 @@ class Cell(Driver):
 
     @property
     def is_settable(self) -> bool:
-        return len(_NUMBER.findall(self.expression)) == 1 or isinstance(self.value, str)
+        return self._has_one_number or isinstance(self.value, str)
 
     def assign(self, value: Any) -> None:
         self._write_expression(f"'{value}" if isinstance(value, str) else f"{value:.10g}")
@@ -126,8 +130,7 @@ class SketchDimension(Driver):
 
     @property
     def is_settable(self) -> bool:
-        drives = self._constraint.Type in _SKETCH_DIMENSIONS and self._constraint.Driving
-        return drives and (self.expression is None or len(_NUMBER.findall(self.expression)) == 1)
+        return _is_driving_dimension(self._constraint) and self._has_one_number
 
     def assign(self, value: Any) -> None:
         """Raises ValueError where the sketch has no solution."""
@@ -149,11 +152,15 @@ def dimensions_of(objects: Iterable[DocumentObject]) -> Iterator[Driver]:
             continue
         if obj.isDerivedFrom("Sketcher::SketchObject"):
             for index, constraint in enumerate(obj.Constraints):
-                if constraint.Type in _SKETCH_DIMENSIONS and constraint.Driving:
+                if _is_driving_dimension(constraint):
                     yield SketchDimension(obj, str(index))
         for name in obj.PropertiesList:
             if obj.getTypeIdOfProperty(name) in _SIZE_TYPES and "Hidden" not in obj.getEditorMode(name):
                 yield Driver(obj, name)
+
+
+def _is_driving_dimension(constraint: Any) -> bool:
+    return constraint.Type in _SKETCH_DIMENSIONS and constraint.Driving
 
 
 def _references(owner: DocumentObject, expression: str) -> Iterator[Driver | None]:

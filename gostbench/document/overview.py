@@ -64,10 +64,6 @@ def row_of(check: DocumentObject) -> Row:
     return Row(check, part, title, result.standard, result.status, result.utilisation, governing, case, outcome.message)
 
 
-def rows_of(doc: Document) -> list[Row]:
-    return list(map(row_of, find_checks(doc)))
-
-
 def export_to_spreadsheet(doc: Document, language: str = "en") -> DocumentObject:
     """A dated snapshot. The next export refreshes it, and the TechDraw views that show it."""
     with undo_step(doc, "Export overview"):

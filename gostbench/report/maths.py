@@ -66,7 +66,7 @@ _DEGREE = Atom("°", "mark")
 _SUM, _PRODUCT, _POWER, _WHOLE = range(4)
 _CONSTANT_DIGITS = 6
 _ANGLE_FUNCTIONS = ("sin", "cos", "tan", "cot")
-_RUSSIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg", "atan": "arctg"}
+_RUSSIAN_FUNCTIONS = {"tan": "tg", "cot": "ctg"}
 _OPERATIONS: dict[str, Callable[..., float]] = {
     "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "**": operator.pow,
     "neg": operator.neg, "abs": abs, "max": lambda *values: max(values), "min": lambda *values: min(values),

@@ -8,7 +8,7 @@ from itertools import compress
 
 from ..calc.declarations import ACCEPT_OUTSIDE_SCOPE, OVERRIDES, Input
 from ..calc.figures import Tone
-from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, Result, Status
+from ..calc.result import SOURCE_CAPTIONS, STATUS_CAPTIONS, STATUSES, CriterionResult, Result, Status, worst_first
 from ..calc.text import Text, join
 from .blocks import Block, Column, Paragraph, Table
 from .digits import digits_to_compare, utilisation_text
@@ -196,7 +196,7 @@ def load_cases(worst: Result, wording: Wording) -> Iterator[Block]:
         )
         counts = tally(case.status for case in cases)
         yield Paragraph(wording.rich(text.format(len(cases), counts, MOST_CASES)), keep_with_next=True)
-        cases = sorted(cases, key=lambda case: (STATUSES.index(case.status), -(case.utilisation or 0)))[:MOST_CASES]
+        cases = sorted(cases, key=worst_first)[:MOST_CASES]
     columns = [
         (_CASE, 0.19, False),
         (Text("Inputs of the case", "Данные случая"), 0.32, False),

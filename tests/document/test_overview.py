@@ -7,15 +7,15 @@ import pytest
 
 import gostbench
 from documents import BooleanBearing
-from gostbench.document.overview import export_to_csv, export_to_spreadsheet, rows_of
+from gostbench.document.overview import export_to_csv, export_to_spreadsheet, row_of
 
 
-def test_rows_show_the_present_state_and_recompute_nothing(doc, bearing, check):
-    (row,) = rows_of(doc)
+def test_rows_show_the_present_state_and_recompute_nothing(bearing, check):
+    row = row_of(check)
     assert (row.check, row.part, row.standard, row.status) == (check, "Bearing", "GOST 34869-2022", "pass")
     assert (row.utilisation, row.governing) == (pytest.approx(1000 / 1224), "Static safety")
     bearing.set_width(20)
-    assert [(row.status, row.utilisation) for row in rows_of(doc)] == [("error", None)]
+    assert (row_of(check).status, row_of(check).utilisation) == ("error", None)
 
 
 def test_the_spreadsheet_is_fresh_dated_and_refreshed(doc, bearing, check):

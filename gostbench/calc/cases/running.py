@@ -10,7 +10,7 @@ from ..declarations import LOADS, Check
 from ..engine import run_check
 from ..errors import InputError
 from ..reading import input_title, refusal, value_text
-from ..result import SOURCE_CAPTIONS, STATUSES, Result, Source
+from ..result import SOURCE_CAPTIONS, Result, Source, worst_first
 from ..text import Text, join
 from .assigning import Case
 from .grid import table_error
@@ -62,7 +62,7 @@ def run_cases(
     """
     warnings = [*warnings, *_replaced(check, given, sources, cases), *_gaps(check, given, cases)]
     results = tuple(replace(run_case(check, given, sources, warnings, case), steps=[], extras={}) for case in cases)
-    worst_index = max(range(len(cases)), key=lambda index: _badness(results[index]))
+    worst_index = min(range(len(cases)), key=lambda index: worst_first(results[index]))
     worst = run_case(check, given, sources, warnings, cases[worst_index])
     worst = replace(worst, cases=results, warnings=[*worst.warnings, *_foreign_warnings(worst, results)])
     envelope = replace(worst, criteria=_worst_criteria(worst, results))
@@ -111,10 +111,6 @@ def _gaps(check: Check, given: Mapping[str, Any], cases: Sequence[Case]) -> list
             names = "; ".join(empty[:5]) + ("; …" if len(empty) > 5 else "")
             warnings.append(_GAP.format(name=input_title(declared), cases=names, value=shown))
     return warnings
-
-
-def _badness(result: Result) -> tuple[int, float]:
-    return -STATUSES.index(result.status), result.utilisation or 0.0
 
 
 def _worst_criteria(worst: Result, results: Sequence[Result]) -> dict[str, Any]:

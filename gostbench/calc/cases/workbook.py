@@ -20,6 +20,11 @@ from ..errors import InputError
 from ..text import Text
 from .grid import GRID_ROW_LIMIT, Grid, Merge, Unreadable, split_address, table_error, too_many_rows
 
+ARCHIVE_ERRORS = (
+    zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, LookupError, ValueError, RuntimeError, OSError
+)  # fmt: skip
+"""All that reading a damaged ZIP file of XML can raise."""
+
 _LARGEST_PART = 300_000_000
 # The number formats that a file uses without defining them.
 _BUILT_IN = {9: "0%", 10: "0.00%", **dict.fromkeys((*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)), "d")}
@@ -51,9 +56,7 @@ def read_workbook(source: str, content: bytes) -> list[Grid]:
             grids = list(_Workbook(source, archive).grids())
     except InputError:
         raise
-    except (
-        zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, LookupError, ValueError, RuntimeError, OSError
-    ):  # fmt: skip
+    except ARCHIVE_ERRORS:
         raise table_error(source, _DAMAGED) from None
     return [grid for grid in grids if grid.rows]
 

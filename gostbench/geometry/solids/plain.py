@@ -8,7 +8,7 @@ import Part
 from FreeCAD import Vector
 
 from ...calc.text import Text
-from .turning import THE_BORE, Point, require, require_above, require_below, turn
+from .turning import THE_BORE, Point, mirrored_run, require, require_above, require_below, turn
 
 _THE_SPHERE = Text("which is the sphere's diameter", "это диаметр сферы")
 _SMALLEST = Text("which is the smallest contact diameter", "это наименьший диаметр поверхности скольжения")
@@ -124,7 +124,7 @@ def bushing(
         require(groove_depth > 0, "groove_depth", _GROOVE_DEPTH)
         require_below("groove_depth", groove_depth, outer - inner, _THE_WALL)
         half = [Point(inner + groove_depth, groove_width / 2), Point(inner, groove_width / 2), *half]
-    sleeve = turn([*half, *(point.mirrored() for point in reversed(half))])
+    sleeve = turn([*half, *mirrored_run(half)])
     if not hole_diameter:
         return sleeve
     require_below("hole_diameter", hole_diameter, length, _THE_LENGTH)

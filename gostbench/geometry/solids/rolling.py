@@ -12,7 +12,7 @@ from FreeCAD import Placement, Rotation, Vector
 
 from ...calc.text import Text
 from .raceways import Row, Seat, ball_row, barrel_row, cylindrical_row, groove, sphere_radius, tapered_row
-from .turning import THE_BORE, Point, require, require_above, require_below, spaced, turn
+from .turning import THE_BORE, Point, mirrored_run, require, require_above, require_below, spaced, turn
 
 _RACEWAY_ROOM = Text("to leave room for the rolling elements", "иначе не помещаются тела качения")
 _BALL_RADIUS = Text("which is the ball's radius", "это радиус шарика")
@@ -63,7 +63,7 @@ def bearing_envelope(bore_diameter: float, outside_diameter: float, width: float
     land, floor = _SEAL_LAND * (outer - inner), face - _SEAL_DEPTH * min(width, outer - inner)
     half = [Point(inner, face), Point(inner + land, face), Point(inner + land, floor)]
     half += [Point(outer - land, floor), Point(outer - land, face), Point(outer, face)]
-    return turn([*half, *_mirrored(half)])
+    return turn([*half, *mirrored_run(half)])
 
 
 def rolling_bearing(bearing: RollingBearing) -> Part.Shape:
@@ -168,7 +168,7 @@ def _spherical_inner_track(bearing: RollingBearing, row: Row) -> list[Point]:
     else:
         apart = min(point.z for point in row.span) > 0
     require(apart and lowest > 0, "contact_angle", _ROWS_OVERLAP)
-    return [*_mirrored(row.inner), *row.inner]
+    return [*mirrored_run(row.inner), *row.inner]
 
 
 def _spherical_outer_track(bearing: RollingBearing, row: Row) -> list[Point]:
@@ -203,7 +203,7 @@ def _all_rows(bearing: RollingBearing, track: list[Point]) -> list[Point]:
     return [
         Point(point.r, point.z + shift, point.via)
         for shift, flip in _row_places(bearing)
-        for point in (_mirrored(track) if flip else track)
+        for point in (mirrored_run(track) if flip else track)
     ]
 
 
@@ -213,7 +213,3 @@ def _radial_elements(bearing: RollingBearing, row: Row) -> list[Part.Shape]:
         place = Placement(Vector(0, 0, shift), Rotation(Vector(1, 0, 0), 180 * flip))
         elements += spaced(row.element.transformed(place.toMatrix()), bearing.element_count, start=flip / 2)
     return elements
-
-
-def _mirrored(track: Sequence[Point]) -> list[Point]:
-    return [point.mirrored() for point in reversed(track)]

@@ -31,6 +31,11 @@ class Point(NamedTuple):
         return Point(self.r, -self.z, self.via)
 
 
+def mirrored_run(run: Sequence[Point]) -> list[Point]:
+    """Mirrored in z = 0 and reversed, so that an outline goes on through it."""
+    return [point.mirrored() for point in reversed(run)]
+
+
 def require(condition: bool, name: str, reason: str) -> None:
     if not condition:
         raise InputError(reason, name)

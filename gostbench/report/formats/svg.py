@@ -26,7 +26,7 @@ def svg(scene: Scene, colours: Mapping[str, str] = COLOURS, for_qt: bool = False
     )
 
 
-def _tag(item: Path | Label) -> str:
+def _class(item: Path | Label) -> str:
     return f' class="{item.name}"' if item.name else ""
 
 
@@ -38,7 +38,7 @@ def _path(path: Path, colours: Mapping[str, str]) -> str:
         style += f' stroke="{path.stroke.hex(colours)}" stroke-width="{path.width:g}" stroke-linejoin="round"'
     if path.dashes:
         style += f' stroke-dasharray="{",".join(map(str, path.dashes))}"'
-    return f'<path{_tag(path)} d="{data}" {style}/>' if data else ""
+    return f'<path{_class(path)} d="{data}" {style}/>' if data else ""
 
 
 def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
@@ -49,9 +49,9 @@ def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
     if not tiny and first_script is None and (length := rich_width(label.text)) > _LONG_LABEL:
         # In a system without a Times, it would otherwise outgrow the picture.
         fit = f' textLength="{length * label.size:.1f}" lengthAdjust="spacingAndGlyphs"'
-        return f"<g{_tag(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours, fit)}</g>"
+        return f"<g{_class(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours, fit)}</g>"
     if not tiny or first_script is None:
-        return f"<g{_tag(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours)}</g>"
+        return f"<g{_class(label)} {place}>{_text(label.text, 0, 0, label.anchor, label.size, colours)}</g>"
 
     # Qt cannot shift a tspan. The head ends where the index starts, so the two meet in any font.
     head = label.text[:first_script]
@@ -63,7 +63,7 @@ def _label(label: Label, colours: Mapping[str, str], tiny: bool) -> str:
             _text((span._replace(shift=""),), pen, -SCRIPT_RISES[span.shift] * label.size, "start", size, colours)
         )
         pen += 1.15 * label_length((span,), label.size)
-    return f"<g{_tag(label)} {place}>{''.join(texts)}</g>"
+    return f"<g{_class(label)} {place}>{''.join(texts)}</g>"
 
 
 def _text(rich: Rich, x: float, y: float, anchor: str, size: float, colours: Mapping[str, str], fit: str = "") -> str:
