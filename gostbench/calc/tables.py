@@ -20,7 +20,6 @@ class Certainty(Enum):
     PRINTED = Text("as printed in the standard", "по тексту стандарта")
     REPAIRED = Text("restored from a damaged copy", "восстановлено по повреждённой копии")
     SECONDARY = Text("from a secondary source", "по вторичному источнику")
-    CATALOGUE = Text("from a catalogue", "по каталогу")
     CALCULATED = Text("calculated, not tabulated", "рассчитано, не из таблицы")
     SUBSTITUTE = Text("substituted from a similar entry", "принято по аналогу")
     RECALLED = Text("recalled, unconfirmed", "по памяти, не подтверждено")
