@@ -1,6 +1,7 @@
 """What holds for each check, tried on random changes to its reference cases."""
 
 import math
+from collections import defaultdict
 from functools import cache
 
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import gostbench
+from gostbench.calc.formulas import indexed_symbol
 from gostbench.standards import check_names, get_check
 from reference_cases import load_cases
 
@@ -90,3 +92,28 @@ def test_a_result_can_be_made_again_from_what_it_was_given(name):
         first = gostbench.calculate(name, **inputs)
         again = gostbench.calculate(name, **first.given)
         assert (again.status, again.values) == (first.status, first.values)
+
+
+def symbols_in(term):
+    if term.operation == "symbol":
+        yield term
+    for operand in term.operands:
+        yield from symbols_in(operand)
+
+
+@each_check
+def test_a_formula_takes_only_symbols_that_an_input_or_a_step_gives_that_value(name):
+    for inputs in sound_inputs(name):
+        result = gostbench.calculate(name, **inputs)
+        defined = defaultdict(list, {"π": [math.pi], "20": [20]})
+        for key, value in result.inputs.items():
+            symbol = result.declaration.inputs[key].symbol
+            defined[symbol] += value if isinstance(value, tuple) else [value]
+            for number, item in enumerate(value if isinstance(value, tuple) else (), 1):
+                defined[indexed_symbol(symbol, number)].append(item)
+        for step in result.steps:
+            defined[step.symbol].append(step.value)
+        for step in (step for step in result.steps if step.formula):
+            # A remark defines the stresses at the low point of a flange's cycle.
+            for term in (term for term in symbols_in(step.expression()) if not term.symbol.endswith("^low")):
+                assert pytest.approx(term.value) in defined[term.symbol], (step.output.name, term.symbol, inputs)

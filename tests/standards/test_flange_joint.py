@@ -4,6 +4,7 @@ import pytest
 
 from flange_joints import EVERYDAY, EVERYTHING, LOOSE, flange_joint
 from gostbench import InputError, calculate
+from gostbench.calc.engine import run_check
 from gostbench.calc.text import Text
 from gostbench.calc.verdict import verdict_message
 from gostbench.standards.flange_joint import CHECK
@@ -214,3 +215,37 @@ def test_no_input_that_a_calculation_reads_is_hidden():
             result = calculate("flange_joint", **case["inputs"])
             state = CHECK.defaults | result.given | result.inputs
             assert [name for name in result.inputs if not CHECK.inputs[name].applies(state)] == [], case["id"]
+
+
+def test_all_that_a_part_lacks_is_named_at_once():
+    cold = {"flange_material": None, "flange_allowable_stress_20": 147, "flange_modulus_20": 199e3}
+    with pytest.raises(InputError, match="flange_material") as refusal:
+        flange_joint(**cold, operating_cycles=100)
+    assert refusal.value.names == ("flange_allowable_stress", "flange_modulus", "flange_expansion", "flange_fatigue_a")
+
+
+@pytest.mark.parametrize(("temperature", "warned"), [(300, True), (100, False), (60, False)])
+def test_a_hotter_part_is_warned_of_a_borrowed_allowable_stress(temperature, warned):
+    result = flange_joint(flange_allowable_stress=140, second_flange_temperature=temperature)
+    assert any("give second_flange_allowable_stress" in warning for warning in result.warnings) is warned
+
+
+def test_test_loads_without_a_test_pressure_are_not_dropped_in_silence():
+    assert any("test_bending_moment: not used" in warning for warning in flange_joint(test_bending_moment=1e7).warnings)
+    assert not any("not used" in warning for warning in flange_joint(test_bending_moment=1e7, test_pressure=1).warnings)
+
+
+@pytest.mark.parametrize(("source", "warned"), [("assumed", True), ("model", False), ("typed", False)])
+def test_a_waist_that_an_assumed_section_leaves_out_is_warned_of(source, warned):
+    inputs = EVERYDAY | {"bolt_size": None, "bolt_diameter": 25.4, "bolt_root_area": 320, "bolt_waisted": True}
+    result = run_check(CHECK, inputs, {"bolt_root_area": source})
+    assert any("bolt_waisted has no effect" in warning for warning in result.warnings) is warned
+
+
+@pytest.mark.parametrize(("flanges", "bolts", "growth"), [(20, 70, -10e-6 * 46 * 50), (70, 20, 12e-6 * 46 * 50)])
+def test_a_part_at_20_does_not_grow(flanges, bolts, growth):
+    """Two plates of 23 mm, and either they or the bolts are 50 K warmer."""
+    values = flange_joint(
+        flange_temperature=flanges, bolt_temperature=bolts, flange_expansion=12e-6, bolt_expansion=10e-6
+    ).values
+    assert values["thermal_load"] / values["joint_stiffness"] == pytest.approx(growth)

@@ -212,3 +212,18 @@ def test_heat_balance_holds_or_fails_the_bearing(load, speed, clearance, oil, co
         assert (film, result.status) == (200, "fail")
     else:
         assert film == pytest.approx(hottest if cooling == "convection" else (coldest + hottest) / 2, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("changes", "crosses"),
+    [
+        ({"load_speed": 1500}, True),
+        ({"shaft_speed": 0, "sleeve_speed": 1500}, True),
+        ({"shaft_speed": 0, "sleeve_speed": 1500, "load_speed": 1500}, False),
+        ({"load_speed": 1500, "feed": "full_groove", "groove_width": 6}, False),
+        ({}, False),
+    ],
+)
+def test_a_load_that_travels_over_the_feed_is_warned_of(changes, crosses):
+    result = gostbench.calculate("journal_bearing", **BASE | FED | changes)
+    assert any("crosses the oil feed" in warning for warning in result.warnings) is crosses

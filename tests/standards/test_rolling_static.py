@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 
 from gostbench import InputError, calculate
@@ -222,10 +222,14 @@ def test_every_size_with_balls_is_rated():
             assert rolling(designation=size.designation).status == "rated"
 
 
-@settings(max_examples=150, derandomize=True, deadline=None, database=None)
 @given(st.text() | st.text("0123568 -MWIZRS{}", max_size=9))
 def test_any_designation_gives_a_rating_or_a_refusal(text):
     try:
         assert rolling(designation=text).values["static_load_rating"] > 0
     except InputError as refusal:
         assert refusal.names
+
+
+def test_a_wrong_axial_limit_is_refused_without_an_axial_load():
+    with pytest.raises(InputError, match="axial_load_ratio_limit"):
+        rolling(**BALLS, radial_load=1000, axial_load_ratio_limit=0)

@@ -185,3 +185,17 @@ def test_a_fit_that_the_search_recommends_passes(grade, outer, share, impregnate
     assert all(criterion.passed for name, criterion in result.criteria.items() if not name.endswith("_exists"))
     assert result.passed == bool(result.values["recommended_housing_fits"] and result.values["recommended_shaft_fits"])
     assert result.utilisation is None
+
+
+@pytest.mark.parametrize(
+    ("given", "wanted"),
+    [
+        ("custom_outer_upper_um", "custom_outer_lower_um"),
+        ("custom_outer_lower_um", "custom_outer_upper_um"),
+        ("test_ram_speed", "test_press_forces"),
+    ],
+)
+def test_an_input_that_needs_another_is_named_with_it(given, wanted):
+    with pytest.raises(InputError, match=given) as refusal:
+        calculate("wood_bearing", **TABULATED, **{given: 20})
+    assert refusal.value.names[0] == wanted

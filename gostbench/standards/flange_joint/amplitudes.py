@@ -19,6 +19,10 @@ from .symbols import STAGE_SYMBOLS, SYMBOLS, compute_greatest, formula, marked, 
 
 _STRONG_BOLTS_ABOVE = 130.0  # MPa of allowable stress, for a tensile strength above 540 MPa
 _BY_STRENGTH = Text("by the bolts' strength", "по прочности болтов")
+_LOW_STRESSES = Text(
+    "by formula (26); the stresses marked “low” are those of (34) to (42) at this point",
+    "по формуле (26); напряжения с индексом «н» найдены в этой точке по формулам (34)–(42)",
+)
 _MILD_THREAD = Text(
     "thread_concentration_factor = {given} is below the {usual} that is usual for these bolts.",
     "thread_concentration_factor = {given} меньше значения {usual}, обычного для таких болтов.",
@@ -28,6 +32,7 @@ _MILD_THREAD = Text(
 class Amplitudes(NamedTuple):
     assembly: float
     working: float
+    at_neck: bool = False  # where the working one is found
 
 
 @formula("flange_amplitude_assembly", number="82", stage="assembly")
@@ -142,7 +147,7 @@ def ring_amplitudes(sheet: Worksheet, assembly: Bending, high: Working, low: Wor
 
 def flange_amplitudes(sheet: Worksheet, flange: Flange, assembly: Bending, high: Working, low: Working) -> Amplitudes:
     """An operating cycle runs between the states `high` and `low`; each Δσ is their difference."""
-    sheet.state("low_moment", low.bending.moment)
+    sheet.state("low_moment", low.bending.moment, _LOW_STRESSES)
     hub = sheet.compute(_RANGES["1"], high.bending.hub, low.bending.hub)
     radial = sheet.compute(_RANGES["R"], high.bending.radial, low.bending.radial)
     hoop = sheet.compute(_RANGES["T"], high.bending.hoop, low.bending.hoop)
@@ -166,7 +171,8 @@ def flange_amplitudes(sheet: Worksheet, flange: Flange, assembly: Bending, high:
     neck_hoop = sheet.compute(_RANGES["0h"], high.neck_hoop, low.neck_hoop)
     neck_membrane = _membrane_ranges(sheet, "0m", high.neck_membrane, low.neck_membrane)
     neck_points = ((membrane, neck, neck_hoop, outside) for membrane in neck_membrane for outside in (True, False))
-    return Amplitudes(of_assembly, max(at_plate, compute_greatest(sheet, neck_working, neck_points)))
+    at_neck = compute_greatest(sheet, neck_working, neck_points)
+    return Amplitudes(of_assembly, max(at_plate, at_neck), at_neck > at_plate)
 
 
 def _membrane_ranges(sheet: Worksheet, name: str, high: tuple[float, float], low: tuple[float, float]) -> list[float]:

@@ -12,6 +12,10 @@ from .refusals import SLACK
 from .symbols import formula
 
 _TABLE = Text("Table Д.1", "таблица Д.1")
+_WAIST_UNKNOWN = Text(
+    "bolt_waisted has no effect, as the assumed section is that of the thread; give the waist's as bolt_root_area.",
+    "bolt_waisted не действует, так как принято сечение по резьбе; задайте сечение проточки в bolt_root_area.",
+)
 
 
 class Bolts(NamedTuple):
@@ -31,6 +35,8 @@ def read_bolts(sheet: Worksheet) -> Bolts:
     if size := _named_size(sheet):
         _fill_from_size(sheet, size)
     diameter, area = sheet.need("bolt_diameter"), sheet.need("bolt_root_area")
+    if sheet.sources["bolt_root_area"] == "assumed" and sheet.need("bolt_waisted"):
+        sheet.warn(_WAIST_UNKNOWN)
     shank = math.pi * diameter**2 / 4
     if area > shank + SLACK:
         reason = Text(

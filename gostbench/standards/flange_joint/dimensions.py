@@ -15,6 +15,7 @@ from .symbols import formula
 
 _HOLES_INSIDE = Text("{0} less the bolt diameter", "{0} за вычетом диаметра болта")
 _HOLES_OUTSIDE = Text("{0} plus the bolt diameter", "{0} плюс диаметр болта")
+_AS_THE_WALL = Text("that of the wall", "равна толщине стенки")
 _AROUND_THE_HUB = Text("the outside of the hub or shell", "наружный диаметр втулки или обечайки")
 
 
@@ -108,6 +109,8 @@ def read_flange(sheet: Worksheet, gasket: Gasket, bolts: Bolts, first: Flange | 
     inputs = _Inputs(sheet, SECOND if first else "")
     flange_type, wall = inputs.need("flange_type"), inputs.need("wall_thickness")
     hub = (inputs.get("hub_thickness") or wall) if flange_type == "weld_neck" else wall
+    if flange_type != "weld_neck" or inputs.get("hub_thickness") is None:
+        sheet.state("found_hub_thickness", hub, _AS_THE_WALL)
     conical = hub > wall
     flange = Flange(
         inputs.prefix,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...calc.formulas import Formula
 from ...calc.terms import least
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
@@ -9,7 +10,7 @@ from .amplitudes import Amplitudes
 from .joint import Joint
 from .materials import FATIGUE_STANDARD, ROOM_TEMPERATURE, Material
 from .steel_tables import creep_temperature
-from .symbols import STAGE_SYMBOLS, STAGES, SYMBOLS, Stage, formula, variant
+from .symbols import STAGE_SYMBOLS, STAGES, SYMBOLS, formula, variant
 
 _MOST_CYCLES = 1e6  # the end of the curve
 _BELOW_THE_LIMIT = Text(
@@ -47,17 +48,23 @@ _USAGE = {part: variant(usage, result=f"{part}_fatigue_usage") for part in _PART
 
 
 def check_fatigue(sheet: Worksheet, part: str, material: Material, amplitudes: Amplitudes) -> None:
-    assemblies = _allowable_cycles(sheet, part, "assembly", material, amplitudes.assembly)
-    operations = _allowable_cycles(sheet, part, "working", material, amplitudes.working)
+    assemblies = _allowable_cycles(sheet, _CYCLES[part, "assembly"], material, amplitudes.assembly, ROOM_TEMPERATURE)
+    working = _CYCLES[part, "working"]
+    if amplitudes.at_neck:
+        working = variant(working, sigma_a=SYMBOLS["sigma_a0"])
+    if material.temperature < ROOM_TEMPERATURE:
+        working = variant(working, t="20")
+    temperature = max(material.temperature, ROOM_TEMPERATURE)
+    operations = _allowable_cycles(sheet, working, material, amplitudes.working, temperature)
     counts = sheet.need("assembly_cycles"), assemblies, sheet.need("operating_cycles"), operations
     sheet.require(f"{part}_fatigue", sheet.compute(_USAGE[part], *counts), 1.0)
 
 
-def _allowable_cycles(sheet: Worksheet, part: str, stage: Stage, material: Material, amplitude: float) -> float:
-    chosen = _CYCLES[part, stage]
+def _allowable_cycles(
+    sheet: Worksheet, chosen: Formula[...], material: Material, amplitude: float, temperature: float
+) -> float:
     if amplitude <= material.fatigue_b / 2:
         return sheet.state(chosen.result, _MOST_CYCLES, _BELOW_THE_LIMIT)
-    temperature = ROOM_TEMPERATURE if stage == "assembly" else max(material.temperature, ROOM_TEMPERATURE)
     return sheet.compute(chosen, material.fatigue_a, material.fatigue_b, amplitude, temperature)
 
 

@@ -9,7 +9,7 @@ from ...calc.worksheet import Worksheet
 from .bolts import Bolts, read_bolts
 from .covers import CoverSide, cover_side
 from .declaration.flange_inputs import FLANGE_INPUT_NAMES
-from .declaration.sides import SECOND, has_second_flange
+from .declaration.sides import SECOND, SIDE_NAMES, has_second_flange
 from .dimensions import Flange, check_gasket_within_bolts, read_cover, read_flange
 from .flange_constants import Constants, flange_constants
 from .gasket import Gasket, read_gasket
@@ -20,7 +20,6 @@ from .temperatures import Temperatures
 _LIMITS = Text("Limits of the method", "Условия применения метода")
 _MATERIALS = Text("Temperatures and materials", "Температуры и материалы")
 _CONSTANTS = Text("Factors, lever arms and compliances", "Коэффициенты, плечи и податливости")
-_FIRST, _SECOND = Text("first flange", "первый фланец"), Text("second flange", "второй фланец")
 _OF_THE_SECOND = ("second_flange_", "second_ring_", "second_pressure", "second_test_pressure")
 
 
@@ -94,7 +93,7 @@ def read_joint(sheet: Worksheet) -> Joint:
 
 def _read_flanges(sheet: Worksheet, gasket: Gasket, bolts: Bolts) -> tuple[list[Flange], bool]:
     """The flanges that need a calculation of their own, and whether the second is the first again."""
-    title = Text("Bore", "Внутренний диаметр")
+    title = Text("Sizes of the flange", "Размеры фланца")
     first = read_flange(sheet.section(title), gasket, bolts)
     if sheet.need("counterpart") != "flange":
         return [first], False
@@ -120,5 +119,5 @@ def _materials_of(sheet: Worksheet, temperatures: Temperatures, flange: Flange) 
 
 def _flange_section(sheet: Worksheet, title: Text, flange: Flange, several: bool) -> Worksheet:
     if several:
-        title = join(", ", [title, _SECOND if flange.prefix else _FIRST])
+        title = join(", ", [title, SIDE_NAMES[bool(flange.prefix)]])
     return sheet.section(title, prefix=flange.prefix)

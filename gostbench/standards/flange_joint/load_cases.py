@@ -10,6 +10,10 @@ from .joint import Joint
 from .symbols import formula
 
 _OPERATION, _TEST = Text("operation", "эксплуатация"), Text("test", "испытание")
+_NO_TEST_PRESSURE = Text(
+    "{names}: not used, as the test is checked only with a test_pressure.",
+    "{names}: не используется, так как условия испытания проверяются только при заданном test_pressure.",
+)
 _EXTERNAL = {
     True: Text("with external loads", "с внешними нагрузками"),
     False: Text("without external loads", "без внешних нагрузок"),
@@ -97,6 +101,8 @@ def load_cases(sheet: Worksheet, operating: Loads) -> list[LoadCase]:
         cases += _combinations(_TEST, Loads(_pressures(sheet, "test_pressure"), force, moment, 0.0), is_test=True)
     elif sheet.is_given("second_test_pressure"):
         sheet.need("test_pressure")
+    elif idle := [name for name in ("test_axial_force", "test_bending_moment") if sheet.given.get(name)]:
+        sheet.warn(_NO_TEST_PRESSURE.format(names=", ".join(idle)))
     return cases
 
 

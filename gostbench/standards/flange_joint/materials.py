@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple, NoReturn
 
+from ...calc.errors import InputError
+from ...calc.reading import input_title
 from ...calc.tables import Certainty
-from ...calc.text import Text
+from ...calc.text import Text, join
 from ...calc.worksheet import Worksheet
 from . import steel_advice
 from .declaration.material_inputs import PARTS
@@ -19,8 +22,14 @@ FATIGUE_STANDARD = Text("GOST R 52857.6", "ГОСТ Р 52857.6")
 
 # A part that gives its own strength at 20 °C never borrows these from a part that may be stronger.
 _STRENGTHS = ("allowable_stress", "allowable_stress_test", "fatigue_b")
+_BY_RULE = ("allowable_stress_test", "fatigue_b")  # these follow from the allowable stress
 _TEST_SAFETY = {"hydraulic": 1.1, "pneumatic": 1.2}
 _NOT_ABOVE_COLD = Text("never above the value at 20 °C", "не выше значения при 20 °C")
+_AS_COLD = Text("as at 20 °C, since the part is no warmer", "как при 20 °C, так как деталь не теплее")
+_FROM_A_COOLER_PART = Text(
+    "{part}: at {temperature} °C it takes {borrowed}, which is given for a part at {cooler} °C; give {name}.",
+    "{part}: при {temperature} °C принято значение {borrowed}, заданное для детали при {cooler} °C; задайте {name}.",
+)
 _B_IN_DOUBT = Text(
     "Sources differ on the fatigue constant B; the lowest, 0.4 of the yield strength, is used. It can be overridden.",
     "Источники расходятся в характеристике усталости B; принято наименьшее значение, 0,4 предела текучести. "
@@ -68,11 +77,22 @@ def read_material(
     for key in PARTS[part].symbols:
         if not skipped.get(key):
             search.find(key)
+    if search.missing:
+        _refuse_missing(sheet, part, temperature, search.missing)
     if search.strength_steel and part != "bolt":
         steel_advice.on_product_form(sheet, part, search.strength_steel, temperature, thickness, forged)
     if search.steel and "allowable_stress" in search.found:
         steel_advice.on_temperature(sheet, part, search.steel, temperature)
     return Material(temperature, search.steel, **search.found)
+
+
+def _refuse_missing(sheet: Worksheet, part: str, temperature: float, names: list[str]) -> NoReturn:
+    text = Text(
+        "Missing for a part at {temperature} °C: {inputs}. Give that, or name the steel in {part}_material.",
+        "Для детали при {temperature} °C не задано: {inputs}. Задайте это или марку стали в {part}_material.",
+    )
+    titles = join(", ", [input_title(sheet.check.inputs[name]) for name in names])
+    raise InputError(text.format(temperature=temperature, inputs=titles, part=part), *names)
 
 
 class _Search:
@@ -85,6 +105,7 @@ class _Search:
         self.steel = next(filter(None, map(self._named_steel, self.entries)), None)
         self.strength_steel: Steel | None = None  # whose table gave an allowable stress
         self.found: dict[str, float] = {}
+        self.missing: list[str] = []
 
     def find(self, key: str) -> None:
         value = self._walk(key)
@@ -100,12 +121,15 @@ class _Search:
                 return self._given(entry, key)
             steel = self._named_steel(entry)
             if cold_serves and (steel or self.sheet.is_given(f"{entry}_{key}_20")):
-                return self.found[f"{key}_20"]
-            if steel and key not in ("allowable_stress_test", "fatigue_b"):
+                return self.sheet.state(self._step(key), self.found[f"{key}_20"], _AS_COLD)
+            if steel and key not in _BY_RULE:
                 return self._fill(key, self._from_table(entry, steel, key))
             if steel or (key in _STRENGTHS and self.sheet.is_given(f"{entry}_allowable_stress_20")):
                 break
-        return self._fill(key, self._by_default(key))
+        if key in _BY_RULE:
+            return math.nan if self.missing else self._fill(key, self._by_rule(key))
+        self.missing.append(f"{self.part}_{key}")
+        return math.nan
 
     def _named_steel(self, entry: str) -> Steel | None:
         typed = self.sheet.get(f"{entry}_material")
@@ -117,7 +141,16 @@ class _Search:
         value: float = self.sheet.need(f"{entry}_{key}")
         if entry != self.part:
             self.sheet.state(self._step(key), value, Text("as {0}", "как {0}").format(f"{entry}_{key}"))
+            if key == "allowable_stress":
+                self._warn_if_hotter_than(entry)
         return value
+
+    def _warn_if_hotter_than(self, lender: str) -> None:
+        cooler = self.sheet.values.get(f"{lender}_design_temperature", self.temperature)
+        if self.temperature > max(cooler, ROOM_TEMPERATURE):
+            names = {"borrowed": f"{lender}_allowable_stress", "name": f"{self.part}_allowable_stress"}
+            part = PARTS[self.part].caption
+            self.sheet.warn(_FROM_A_COOLER_PART.format(part=part, temperature=self.temperature, cooler=cooler, **names))
 
     def _from_table(self, entry: str, steel: Steel, key: str) -> float:
         if key == "fatigue_a":
@@ -156,33 +189,25 @@ class _Search:
         reason = Text("{why}. Choose another steel, or give {name}", "{why}. Выберите другую сталь или задайте {name}")
         self.sheet.refuse(f"{entry}_material", reason.format(why=why, name=f"{self.part}_{key}"))
 
-    def _by_default(self, key: str) -> float:
+    def _by_rule(self, key: str) -> float:
         symbols = PARTS[self.part].symbols
         if key == "allowable_stress_test":
             chosen = variant(allowable_in_test, result=self._step(key), allowable_20=symbols["allowable_stress_20"])
             medium = self.sheet.need("test_medium")
             safety = self.sheet.state("safety_factor", _TEST_SAFETY[medium], choice_of(self.sheet, "test_medium"))
             return self.sheet.compute(chosen, self.found["allowable_stress_20"], safety)
-        if key == "fatigue_b":
-            austenitic = self.steel and self.steel.steel_class == "austenitic"
-            safety = 1.5 if self.part != "bolt" else 1.9 if austenitic else 2.3
-            by_yield = variant(endurance, result=self._step(key), allowable=symbols["allowable_stress"])
-            self.sheet.note(_B_IN_DOUBT)
-            return self.sheet.compute(
-                by_yield, self.sheet.state("safety_factor", safety), self.found["allowable_stress"]
-            )
-        reason = Text(
-            "needed for this part, which is at {temperature} °C; give it, or name the steel in {part}_material",
-            "нужно для этой детали с температурой {temperature} °C; задайте значение или марку стали в {part}_material",
-        )
-        return self.sheet.refuse(f"{self.part}_{key}", reason.format(temperature=self.temperature, part=self.part))
+        austenitic = self.steel and self.steel.steel_class == "austenitic"
+        safety = 1.5 if self.part != "bolt" else 1.9 if austenitic else 2.3
+        by_yield = variant(endurance, result=self._step(key), allowable=symbols["allowable_stress"])
+        self.sheet.note(_B_IN_DOUBT)
+        return self.sheet.compute(by_yield, self.sheet.state("safety_factor", safety), self.found["allowable_stress"])
 
     def _step(self, key: str) -> str:
         return f"found_{self.part}_{key}"
 
     def _fill(self, key: str, value: float) -> float:
         name = f"{self.part}_{key}"
-        self.sheet.fill(name, value, "default" if key in ("allowable_stress_test", "fatigue_b") else "table")
+        self.sheet.fill(name, value, "default" if key in _BY_RULE else "table")
         self.sheet.get(name)
         return value
 

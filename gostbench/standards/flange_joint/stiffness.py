@@ -90,9 +90,10 @@ def _grip(sheet: Worksheet, joint: Joint) -> float:
                 layers.append(row(number, h_r=side.flange.ring.thickness))
         if joint.cover:
             layers.append(row(0, h_rim=joint.cover.cover.rim_thickness))
-        layers.append(row(0, h_g=joint.gasket.thickness))
+        gasket = [row(0, h_g=joint.gasket.thickness)] if joint.gasket.thickness else []
+        layers += gasket
         if joint.insert_thickness:
-            layers += [row(0, h_i=joint.insert_thickness), layers[-1]]
+            layers += [row(0, h_i=joint.insert_thickness), *gasket]
         if washer := sheet.need("washer_thickness"):
             layers += [row(0, h_w=washer)] * 2
         sheet.fill("bolt_grip_length", compute_sum(sheet, grip_length, layers=layers), "default")

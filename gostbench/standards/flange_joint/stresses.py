@@ -138,11 +138,14 @@ def working_stresses(sheet: Worksheet, joint: Joint, side: Side, forces: Forces,
         else (pressure, force, external_moment)
     )
 
+    def on_this_side(chosen: Formula[...]) -> Formula[...]:
+        return chosen if pressure == forces.loads.pressures[0] else variant(chosen, p="p_2")
+
     def membrane(place: str, thickness: float) -> tuple[float, float]:
         arguments = *loading, bore, thickness, corrosion
-        most = sheet.compute(_MEMBRANE[joint.edition, place, True], *arguments, True)
+        most = sheet.compute(on_this_side(_MEMBRANE[joint.edition, place, True]), *arguments, True)
         if external_moment:
-            return most, sheet.compute(_MEMBRANE[joint.edition, place, False], *arguments, False)
+            return most, sheet.compute(on_this_side(_MEMBRANE[joint.edition, place, False]), *arguments, False)
         sheet.publish(f"{place}_membrane_stress_min", most)
         return most, most
 
@@ -150,7 +153,7 @@ def working_stresses(sheet: Worksheet, joint: Joint, side: Side, forces: Forces,
         bending,
         membrane("hub", flange.hub_thickness),
         membrane("neck", flange.wall_thickness),
-        sheet.compute(neck_hoop_stress, pressure, bore, flange.wall_thickness, corrosion),
+        sheet.compute(on_this_side(neck_hoop_stress), pressure, bore, flange.wall_thickness, corrosion),
     )
 
 

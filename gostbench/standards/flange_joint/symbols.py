@@ -64,6 +64,7 @@ SYMBOLS: dict[str, str] = {
     "limit_N_w": Text("[N]_w", "[N]_р"), "d_sigma_1": "Δσ_1", "d_sigma_0": "Δσ_0", "d_sigma_R": "Δσ_R",
     "d_sigma_T": "Δσ_T", "d_sigma_1m": Text("Δσ_1m", "Δσ_1мм"), "d_sigma_0m": Text("Δσ_0m", "Δσ_0мм"),
     "d_sigma_0h": Text("Δσ_0h", "Δσ_0мо"), "d_sigma_r": Text("Δσ_r", "Δσ_к"), "P_low": Text("P_b^low", "P_б^н"),
+    "sigma_a0": Text("σ_a0^w", "σ_a0^р"),
 }
 # These take the mark of a stage as their superscript.
 _STAGED: dict[str, str] = {
@@ -91,7 +92,7 @@ def annex(letter: str) -> Text:
 
 
 @cache
-def _side_symbol(name: str, side: int) -> str:
+def side_symbol(name: str, side: int) -> str:
     symbol = SYMBOLS.get(name, name)
     return formulas.indexed_symbol(symbol, side) if side else symbol
 
@@ -99,6 +100,8 @@ def _side_symbol(name: str, side: int) -> str:
 class Row(NamedTuple):
     """One part's share of a sum over parts."""
 
+    side: int
+    names: tuple[str, ...]
     symbols: tuple[str, ...]
     values: tuple[float, ...]
 
@@ -108,7 +111,7 @@ Table = Sequence[Sequence[float]]
 
 def row(side: int, /, **values: float) -> Row:
     """Values by the names of their symbols, which carry the number of the `side` unless that is 0."""
-    return Row(tuple(_side_symbol(name, side) for name in values), tuple(values.values()))
+    return Row(side, tuple(values), tuple(side_symbol(name, side) for name in values), tuple(values.values()))
 
 
 def formula(
@@ -149,9 +152,21 @@ def compute_greatest(sheet: Worksheet, chosen: Formula[...], alternatives: Itera
 
 def compute_sum(sheet: Worksheet, chosen: Formula[...], *arguments: float, **tables: Sequence[Row]) -> float:
     """Records a formula that sums over parts, each of which prints in its own symbols."""
+    _state_numbered(sheet, [item for rows in tables.values() for item in rows if item.side])
     symbols: dict[str, Any] = {name: tuple(item.symbols for item in rows) for name, rows in tables.items()}
     values = {name: tuple(item.values for item in rows) for name, rows in tables.items()}
     return sheet.compute(variant(chosen, **symbols), *arguments, **values)
+
+
+def _state_numbered(sheet: Worksheet, rows: Sequence[Row]) -> None:
+    """A symbol with a flange's number is defined before the first sum that takes it."""
+    numbered = {
+        f"side_{item.side}_{name}": value for item in rows for name, value in zip(item.names, item.values, strict=True)
+    }
+    stated = {step.output.name for step in sheet.steps} if numbered else set()
+    for name, value in numbered.items():
+        if name not in stated:
+            sheet.state(name, value)
 
 
 def scratch(sheet: Worksheet) -> Worksheet:

@@ -6,13 +6,14 @@ from ...calc.terms import total
 from ...calc.text import Text
 from ...calc.worksheet import Worksheet
 from .joint import Joint
-from .materials import ROOM_TEMPERATURE, read_material
+from .materials import ROOM_TEMPERATURE, Material, read_material
 from .symbols import Row, Table, compute_sum, formula, row
 
 _WAIVED_UP_TO = 100.0  # °C
 _WAIVED_SHARE = 0.1
 
 _NO_LOAD = Text("the parts and the bolts grow alike", "детали и болты удлиняются одинаково")
+_AT_20 = Text("no change from 20 °C", "температура остаётся равной 20 °C")
 _WAIVED_COOL = Text("no part is above 100 °C", "температура деталей не выше 100 °C")
 _WAIVED_SMALL = Text(
     "the parts grow at most 10 % more than the bolts", "детали удлиняются не более чем на 10 % больше болтов"
@@ -32,7 +33,7 @@ def parts_growth(layers: Table) -> float:
 
 @formula("bolt_growth", number="13–16")
 def bolt_growth(alpha_b: float, t_b: float, layers: Table) -> float:
-    return alpha_b * total(*(h for _, h, _ in layers)) * (t_b - 20)
+    return alpha_b * total(*(h for (h,) in layers)) * (t_b - 20)
 
 
 @formula("thermal_load", number="13–16")
@@ -44,11 +45,10 @@ def counted_thermal_load(sheet: Worksheet, joint: Joint, stiffness: float) -> fl
     """The thermal load where it is counted, else 0."""
     layers, bolts = _layers(joint), joint.bolt_material
     temperatures = [bolts.temperature, *(layer.values[-1] for layer in layers)]
-    washers = _washers(sheet, joint)
+    growing = [layer for layer in layers + _washers(sheet, joint) if layer.values[-1] != ROOM_TEMPERATURE]
     of_parts = of_bolts = 0.0
-    if set(temperatures) != {ROOM_TEMPERATURE}:
-        of_parts = compute_sum(sheet, parts_growth, layers=layers + washers)
-        of_bolts = compute_sum(sheet, bolt_growth, bolts.expansion, bolts.temperature, layers=layers)
+    if growing or bolts.temperature != ROOM_TEMPERATURE:
+        of_parts, of_bolts = _growth_of_parts(sheet, growing), _growth_of_bolts(sheet, bolts, layers)
     if abs(of_parts - of_bolts) < 1e-12:
         sheet.state("thermal_load", 0.0, _NO_LOAD)
         sheet.state("thermal_load_counted", False)
@@ -65,6 +65,17 @@ def counted_thermal_load(sheet: Worksheet, joint: Joint, stiffness: float) -> fl
         sheet.warn(_IGNORED)
     counted, remark = (not waiver, waiver) if choice == "auto" else (choice == "always", _BY_CHOICE)
     return load if sheet.state("thermal_load_counted", counted, remark) else 0.0
+
+
+def _growth_of_parts(sheet: Worksheet, growing: list[Row]) -> float:
+    return compute_sum(sheet, parts_growth, layers=growing) if growing else sheet.state("parts_growth", 0.0, _AT_20)
+
+
+def _growth_of_bolts(sheet: Worksheet, bolts: Material, layers: list[Row]) -> float:
+    if bolts.temperature == ROOM_TEMPERATURE:
+        return sheet.state("bolt_growth", 0.0, _AT_20)
+    thicknesses = [row(layer.side, **{layer.names[1]: layer.values[1]}) for layer in layers]
+    return compute_sum(sheet, bolt_growth, bolts.expansion, bolts.temperature, layers=thicknesses)
 
 
 def _layers(joint: Joint) -> list[Row]:

@@ -18,6 +18,12 @@ _OFF_THE_TABLES = Text(
     "Таблицы стандарта не охватывают угол {arc}° при относительной ширине {ratio:.3g}, поэтому слой рассчитан по "
     "уравнению Рейнольдса. Это выходит за рамки стандарта.",
 )
+_FEED_UNDER_LOAD = Text(
+    "The load travels round the bore, and so crosses the oil feed once a turn. The film is then thinner than "
+    "calculated; only a full groove suits such a load.",
+    "Нагрузка обегает отверстие и раз за оборот проходит через место подвода масла. Слой при этом тоньше расчётного; "
+    "для такой нагрузки подходит только полная кольцевая канавка.",
+)
 _WIDE = Text(
     "A bearing this wide is very sensitive to a bent or tilted shaft, which the method leaves out.",
     "Столь широкий подшипник очень чувствителен к прогибу и перекосу вала, которых метод не учитывает.",
@@ -53,6 +59,8 @@ def read_bearing(sheet: Worksheet) -> Bearing:
         ratio = sheet.compute(formulas.width_ratio, width, diameter)
         pressure = sheet.compute(formulas.specific_load, load, width, diameter)
     speeds = _speeds(sheet, diameter, arc)
+    if feed.kind not in ("none", "full_groove") and sheet.need("load_speed") != sheet.need("sleeve_speed"):
+        sheet.warn(_FEED_UNDER_LOAD)
     model = sheet.need("friction_model")
     full_film = model == "full_film" or (model == "auto" and (arc == 360 or feed.kind != "none"))
     curve = _curve(sheet, arc, ratio)

@@ -66,7 +66,7 @@ def judge_load(sheet: Worksheet, bearing: Bearing, rating: float) -> None:
         safety: Formula[...] = formulas.thrust_safety if bearing.kind.thrust else formulas.radial_safety
         sheet.require("static_safety", sheet.compute(safety, rating, load), required)
         _estimate_stress(sheet, bearing, load, rating)
-    if bearing.name == "deep_groove_ball" and axial > 0:
+    if bearing.name == "deep_groove_ball":
         _limit_axial_load(sheet, bearing, axial, rating)
 
 
@@ -164,6 +164,10 @@ def _estimate_stress(sheet: Worksheet, bearing: Bearing, load: float, rating: fl
 
 def _limit_axial_load(sheet: Worksheet, bearing: Bearing, axial: float, rating: float) -> None:
     """Formula (2) alone would pass twice the rating as an axial load, which drives the balls over the shoulder."""
+    if axial == 0:
+        if sheet.is_given("axial_load_ratio_limit"):
+            sheet.get("axial_load_ratio_limit")  # refuses a wrong one now, not with the first axial load
+        return
     permissible: Formula[...] = formulas.permissible_axial_load
     if bearing.arrangement not in ("single", "tandem"):
         permissible, rating = formulas.permissible_axial_load_of_pair, sheet.values["single_bearing_rating"]

@@ -144,6 +144,10 @@ def tightest_offered(size: float, service: float) -> float:
 
 def _custom_outside(sheet: Worksheet, size: float) -> tuple[float, float]:
     """The housing has a class, and the bushing the user's own deviations, which are returned."""
+    for name in CUSTOM_DEVIATIONS:
+        if not sheet.is_given(name):
+            reason = Text("give both {0} and {1}, or neither", "{0} и {1} задают только вместе")
+            sheet.refuse(name, reason.format(*CUSTOM_DEVIATIONS))
     upper, lower = map(sheet.need, CUSTOM_DEVIATIONS)
     if upper <= lower:
         reason = Text("must be above {name} = {lower} µm", "должно быть больше {name} = {lower} мкм")

@@ -101,9 +101,13 @@ def _samples(sheet: Worksheet) -> list[tuple[float, ...]]:
     """The five lists, each with an entry for every sample."""
     missing = [name for name in _LISTS if not sheet.is_given(name)]
     if missing:
-        text = Text("A press-in test also needs: {inputs}.", "Для испытания на запрессовку нужны также: {inputs}.")
+        text = Text(
+            "{given} is given, so there is a press-in test, which also needs: {inputs}.",
+            "Задан параметр {given}, поэтому для испытания на запрессовку нужны также: {inputs}.",
+        )
+        given = next(filter(sheet.is_given, _LISTS + _INSTRUMENTS))
         titles = (input_title(sheet.check.inputs[name]) for name in missing)
-        raise InputError(text.format(inputs=join(", ", titles)), *missing)
+        raise InputError(text.format(given=given, inputs=join(", ", titles)), *missing)
     count = len(sheet.need(_LISTS[0]))
     samples = []
     for name in _LISTS:

@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ....calc.declarations import Output
+from ....calc.declarations import Input, Output
 from ....calc.text import Text, join
-from ..symbols import STAGE_SYMBOLS, STAGES, annex, marked
+from ..symbols import STAGE_SYMBOLS, STAGES, annex, marked, side_symbol
 from ..symbols import SYMBOLS as S
 from .criteria import HUB_LIMIT, HUB_SLOPE, NECK_LIMIT, PLATE_LIMIT, PLATE_RATIO, RING_LIMIT, WALL_STRESS, in_stage
-from .inputs import GASKET_PROPERTIES, THREAD_FACTOR
+from .inputs import GASKET_PROPERTIES, INPUTS, THREAD_FACTOR
 from .material_inputs import PROPERTY_INPUTS, step_of
-from .sides import SECOND, second_caption
+from .sides import SECOND, SIDE_NAMES, second_caption
 
 _V, _E, _K, _G, _L = map(annex, "ВЕКГЛ")
 _ANGULAR = "rad/(N*mm)"
 
 
-def _grouped(group: Text, *outputs: Output) -> Iterator[Output]:
-    return (replace(output, group=group) for output in outputs)
+def _grouped(group: Text, *outputs: Output) -> list[Output]:
+    return [replace(output, group=group) for output in outputs]
 
 
 def _hidden(*outputs: Output) -> Iterator[Output]:
@@ -245,11 +245,12 @@ _STRESSES = (
            Text("Θ_r,lim", "Θ_к,lim"), "deg", "9"),
     *_fatigue("flange", Text("of the flange", "фланца")),
     Output("neck_amplitude_working", Text("Stress amplitude in the neck", "Амплитуда напряжений у обечайки"),
-           Text("σ_a0^w", "σ_a0^р"), "MPa", "10", beyond=True),
+           S["sigma_a0"], "MPa", "10", beyond=True),
     *_fatigue("ring", Text("of the ring", "кольца")),
 )
 _FLANGE_STEPS = _hidden(
     Output("found_inner_diameter", Text("Inner diameter", "Внутренний диаметр"), "D", "mm", beyond=True),
+    Output("found_hub_thickness", Text("Hub thickness at the plate", "Толщина втулки у тарелки"), "S_1", "mm"),
     Output("plate_ratio", Text("Thickness over width of the plate", "Отношение толщины тарелки к её ширине"),
            PLATE_RATIO, clause="4.2"),
     Output("hub_slope", Text("Slope of the hub", "Уклон втулки"), HUB_SLOPE, clause="4.2"),
@@ -290,4 +291,26 @@ _OF_THE_SECOND = _grouped(
     Text("Results: second flange", "Результаты: второй фланец"),
     *(replace(item, name=SECOND + item.name, caption=second_caption(item.caption)) for item in _OF_A_FLANGE),
 )
-OUTPUTS = (*_SUMMARY, *_BOLTS, *_STIFFNESS, *_JOINT_STEPS, *_OF_A_FLANGE, *_OF_THE_SECOND)
+# What sums over two unlike flanges take from each: the name of a symbol, and the input or result that it stands for.
+# fmt: off
+_SUMMED = {
+    "h": "plate_thickness", "y_f": "flange_compliance", "y_fm": "flange_bending_compliance", "b": "bolt_lever_arm",
+    "e": "pressure_lever_arm", "E_20": "flange_modulus_20", "E": "flange_modulus", "alpha_f": "flange_expansion",
+    "t_f": "flange_design_temperature", "h_r": "ring_thickness", "y_r": "ring_compliance",
+    "y_rm": "ring_bending_compliance", "a": "ring_lever_arm", "E_r20": "ring_modulus_20", "E_r": "ring_modulus",
+    "alpha_r": "ring_expansion", "t_r": "ring_design_temperature",
+}
+# fmt: on
+
+
+def _numbered() -> Iterator[Output]:
+    declared: dict[str, Input | Output] = {item.name: item for item in INPUTS}
+    declared |= {item.name: item for item in _OF_A_FLANGE}
+    for number, side in enumerate(SIDE_NAMES, 1):
+        for symbol, name in _SUMMED.items():
+            item = declared[name]
+            caption = join(", ", [item.caption, side])
+            yield Output(f"side_{number}_{symbol}", caption, side_symbol(symbol, number), item.unit, public=False)
+
+
+OUTPUTS = (*_SUMMARY, *_BOLTS, *_STIFFNESS, *_JOINT_STEPS, *_OF_A_FLANGE, *_OF_THE_SECOND, *_numbered())

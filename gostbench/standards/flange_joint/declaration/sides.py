@@ -8,12 +8,13 @@ from ....calc.declarations import State
 from ....calc.text import Text, join
 
 SECOND = "second_"
+SIDE_NAMES = Text("first flange", "первый фланец"), Text("second flange", "второй фланец")
 SECOND_FLANGE = Text("Second flange", "Второй фланец")
 Condition = Callable[[State], bool]
 
 
 def second_caption(caption: Text) -> Text:
-    return join(", ", [caption, Text("second flange", "второй фланец")])
+    return join(", ", [caption, SIDE_NAMES[1]])
 
 
 def has_second_flange(state: State) -> bool:
