@@ -186,7 +186,7 @@ def _points_on_axis(surface: Surface, axis: Axis, face: Part.Face, outline: Outl
         if outline.closes_at(inner, surface.tolerance):
             return [(0.0, z)] if outer - inner <= surface.tolerance else []
         heights = [z]
-    elif surface.kind == "sphere":
+    elif surface.kind == "sphere" and sum(span > 359.9 for _, span in outline.arcs) < 2:
         z = axis.locate(surface.origin)[1]
         heights = [z - surface.radius, z + surface.radius]
     else:

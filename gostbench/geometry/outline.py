@@ -19,7 +19,7 @@ _STEPS = 12
 class Outline:
     points: list[ProfilePoint] = field(default_factory=list)
     arcs: list[tuple[float, float]] = field(default_factory=list)
-    """The radius and the degrees of each edge that is a circular arc about the axis."""
+    """The radius and the degrees of each edge that is an arc about the axis, be it a circle or a spline."""
 
     def closes_at(self, radius: float, tolerance: float) -> bool:
         """Whether the arcs of this radius make up a whole circle."""
@@ -42,7 +42,12 @@ def outline_of(face: Part.Face, axis: Axis, tolerance: float) -> Outline:
                 outline.points += [(abs(r - radius), z), (r + radius, z)]
                 continue
         points = _line_points(edge, axis) if isinstance(curve, Part.Line) else edge_points(edge)
-        outline.points += map(axis.locate, points)
+        places = [axis.locate(point) for point in points]
+        outline.points += places
+        is_round = len(places) > 3 and all(math.dist(place, places[0]) <= tolerance for place in places)
+        if is_round and places[0][0] > tolerance:
+            steps = pairwise(map(axis.azimuth, points))
+            outline.arcs.append((places[0][0], abs(sum((b - a + 180) % 360 - 180 for a, b in steps))))
     return outline
 
 

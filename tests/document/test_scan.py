@@ -149,7 +149,12 @@ def test_linked_subassembly(doc):
     link_array(doc, container(doc, [link(doc, unit, at(z=500)), link(doc, unit, at(z=900))]), 2)
     found = scanned(doc)
     assert kinds(found.added) == {"rolling_static": 7, "spherical_plain": 7}
-    assert len(found.skipped) == 7
+    assert Counter(skipped.label.partition(" / ")[0] for skipped in found.skipped) == {
+        "Solid002": 1,
+        "Link": 1,
+        "Link001": 1,
+        "Array": 4,
+    }
 
 
 def test_balls_as_a_link_array(doc):

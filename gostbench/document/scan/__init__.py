@@ -96,5 +96,7 @@ def scan(doc: Document, progress: Progress | None = None) -> Scan:
 
 
 def _label(reference: Reference) -> str:
-    element = reference.path.rpartition(".")[2]
-    return f"{reference.label}, {element}" if element else reference.label
+    """All instances of a part have its label, so the link that leads to this one is named too."""
+    objects, _, element = reference.path.rpartition(".")
+    label = f"{reference.obj.Label} / {reference.label}" if objects else reference.label
+    return f"{label}, {element}" if element else label
