@@ -20,7 +20,7 @@ from .proxy import Document, DocumentObject, undo_step
 from .spreadsheets import SHEET_TYPE, spreadsheets_of, write_rows
 
 _SHEET_NAME = "GostOverview"
-_HEADER = (
+HEADER = (
     Text("Part", "Деталь"),
     Text("Standard", "Стандарт"),
     Text("Status", "Статус"),
@@ -68,7 +68,7 @@ def export_to_spreadsheet(doc: Document, language: str = "en") -> DocumentObject
     """A dated snapshot. The next export refreshes it, and the TechDraw views that show it."""
     with undo_step(doc, "Export overview"):
         rows = [_cells(row, language) for row in _current_rows(doc)]
-        header = [localise(text, language) for text in _HEADER]
+        header = [localise(text, language) for text in HEADER]
         width = len(header) if any(row[-1] for row in rows) else len(header) - 1
         sheet = next((each for each in spreadsheets_of(doc) if each.Name.startswith(_SHEET_NAME)), None)
         if sheet is None:
@@ -89,7 +89,7 @@ def export_to_csv(doc: Document, path: str | os.PathLike[str], language: str = "
     """In the form that a spreadsheet program of that language opens. Raises InputError."""
     text, now = io.StringIO(), _now()
     writer = csv.writer(text, delimiter=";" if language == "ru" else ",")
-    writer.writerow(localise(heading, language) for heading in (*_HEADER, *_CSV_EXTRAS))
+    writer.writerow(localise(heading, language) for heading in (*HEADER, *_CSV_EXTRAS))
     for row in _current_rows(doc):
         cells = [*_cells(row, language), localise(row.message, language), now]
         writer.writerow(_csv_field(cell, language) for cell in cells)

@@ -170,7 +170,8 @@ def test_expression_follows_its_cell(doc, check):
     assert "FreeCAD cannot use this expression" in words(find(load, "error"))
     for unfit in ("=<<5 kN>>", "=5 mm"):
         enter(form, static_load=unfit)
-        assert find(load, "error") and not check.ExpressionEngine
+        assert find(load, "error") and form.banner.verdict.title == "Entry not understood"
+        assert check.isValid() and ("StaticLoad", unfit[1:]) not in check.ExpressionEngine
     enter(form, static_load="=Loads.force * 2")
     assert (load.source, load.editor.text()) == ("expression", "100")
     sheet.set("A1", "=80 kN")

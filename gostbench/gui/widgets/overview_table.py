@@ -14,7 +14,7 @@ from ...calc.text import Text
 from ...document.checks import outcome_of
 from ...document.links import checks_in, parts_of
 from ...document.outcome import Outcome
-from ...document.overview import export_to_csv, export_to_spreadsheet, row_of
+from ...document.overview import HEADER, export_to_csv, export_to_spreadsheet, row_of
 from ...document.proxy import Document, DocumentObject
 from ...report.digits import utilisation_text
 from ...standards import check_names, get_check
@@ -29,13 +29,6 @@ Qt = QtCore.Qt
 PART, STANDARD, STATUS, UTILISATION, GOVERNING = COLUMNS = range(5)
 _ORDER, _NAME = Qt.UserRole + 1, Qt.UserRole + 2
 
-_HEADER = (
-    Text("Part", "Деталь"),
-    Text("Standard", "Стандарт"),
-    Text("Status", "Статус"),
-    Text("Utilisation", "Использование"),
-    Text("Governing criterion", "Определяющее условие"),
-)
 _SEARCH = Text("Search", "Поиск")
 _ANY_STATUS = Text("Any status", "Любой статус")
 _NOT_PASSED = Text("All that do not pass", "Все, кроме проходящих")
@@ -61,7 +54,7 @@ class OverviewTable(QtGui.QWidget):
         self._kinds = check_names()
         self._rows: dict[str, tuple[Outcome, str, list[QtGui.QStandardItem]]] = {}
         self._model = QtGui.QStandardItemModel(0, len(COLUMNS), self)
-        self._model.setHorizontalHeaderLabels([tr(text) for text in _HEADER])
+        self._model.setHorizontalHeaderLabels([tr(text) for text in HEADER[: len(COLUMNS)]])
         self._by_status, self._by_text = QtCore.QSortFilterProxyModel(self), QtCore.QSortFilterProxyModel(self)
         self._by_status.setSourceModel(self._model)
         self._by_status.setFilterKeyColumn(STATUS)
