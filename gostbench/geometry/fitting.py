@@ -59,12 +59,6 @@ def fit_surface(face: Part.Face) -> Surface:
     return surface
 
 
-def fit_circle(x: Array, y: Array) -> tuple[float, float, float]:
-    """The centre and radius of the circle through points of a plane."""
-    centre, radius = _fit_round(np.column_stack((x, y)))
-    return float(centre[0]), float(centre[1]), radius
-
-
 def _sample(face: Part.Face) -> _Samples | None:
     u_first, u_last, v_first, v_last = face.ParameterRange
     rows = []

@@ -96,6 +96,12 @@ def test_number_of_balls_is_asked_for_where_only_some_are_drawn():
     assert any("Enter element_count" in note for note in found.notes)
 
 
+def test_more_balls_than_there_is_room_for_are_not_counted():
+    found = recognise_shape(together(*rings_6205(), *balls(8, 39, 18)))
+    assert "element_count" not in found.inputs
+    assert any("overlapping each other" in note for note in found.notes)
+
+
 def test_missing_ball_is_not_counted():
     found = recognise_shape(together(*rings_6205(), *balls(8, 39, 9)[1:]))
     assert found.inputs["element_count"] == 8

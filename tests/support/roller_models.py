@@ -76,6 +76,13 @@ def needles_with_round_ends():
 
 
 @model(ROLLER_BEARINGS)
+def needles_with_ball_ends():
+    needle = turned(*arc((0, -6), 1, -90, 0), *arc((0, 6), 1, 0, 90))
+    shape = together(ring(15, 20, -8, 8), ring(24, 30, -8, 8), *around(seated(needle, 11), 24))
+    return shape, rolling("needle_roller", 2, 24, 22, 0, length=12)
+
+
+@model(ROLLER_BEARINGS)
 def drawn_cup():
     cup = radial_ring(26, -8, 8, (10.4, -7), (12, -7), (12, 7), (10.4, 7))
     shape = together(cup, *around(seated(roller(2, 13), 11), 22))

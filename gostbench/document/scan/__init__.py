@@ -5,12 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-import FreeCAD as App
-
-from ...calc.errors import InputError, RecognitionError
-from ...calc.text import Text
+from ...calc.errors import RecognitionError
 from ..checks import find_checks, new_check
 from ..flags import add_to_group
+from ..open_documents import require_open
 from ..proxy import Document, DocumentObject, undo_step
 from ..shapes import Reference
 from .claims import Claims
@@ -19,10 +17,6 @@ from .tree import roots_of
 
 Progress = Callable[[int, int], bool | None]
 """Takes the steps done and their total. Returning False cancels the scan; checks that are added by then stay."""
-
-_NOT_A_DOCUMENT = Text(
-    "doc = {given}: must be an open FreeCAD document.", "doc = {given}: нужен открытый документ FreeCAD."
-)
 
 
 class Skipped(NamedTuple):
@@ -67,8 +61,7 @@ def scan(doc: Document, progress: Progress | None = None) -> Scan:
 
     Raises RecognitionError for a document with more solids than `tree.MAX_SOLIDS`.
     """
-    if not any(doc is known for known in App.listDocuments().values()):
-        raise InputError(_NOT_A_DOCUMENT.format(given=repr(doc)[:80]), "doc")
+    require_open(doc)
     with undo_step(doc, "Check all"):
         claims = Claims(find_checks(doc))
         if any("Touched" in obj.State for obj in doc.Objects):

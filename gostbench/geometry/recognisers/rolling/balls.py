@@ -29,12 +29,12 @@ class _Reading:
 
 
 def ball_row(model: Model, axis: Axis, pattern: Pattern) -> Row | None:
-    """None where the spheres are the pockets of a cage."""
+    """None where the spheres are the pockets of a cage or the ends of needles."""
     row = Row(pattern, pattern.pitch_diameter / 2, pattern.first.z, pattern.diameter / 2)
     profile = model.profile(axis)
     contacts = _running_contacts(contacts_of(profile, row))
     row.raceways = [Raceway(_whole_groove(contact.band, profile), contact.gap) for contact in contacts]
-    if _is_pocket(model, row):
+    if _is_pocket(model, row) or _is_roller_end(model, row):
         return None
     if not contacts:
         return row
@@ -73,6 +73,14 @@ def _is_pocket(model: Model, row: Row) -> bool:
     )
     only_spheres = all(other.kind == "sphere" for other in surfaces)
     return lined and not only_spheres and not (row.solid in row.ring_solids and row.misfit < 0.05)
+
+
+def _is_roller_end(model: Model, row: Row) -> bool:
+    sphere = row.pattern.first.surface
+    return any(
+        side.kind == "cylinder" and side.convex and 0.8 < side.radius / row.radius < 1.05 and sphere.is_about(side.axis)
+        for side in model.surfaces_by_solid[row.solid]
+    )
 
 
 def _running_contacts(contacts: list[Contact]) -> list[Contact]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band
 from gostbench.geometry.envelope import Envelope, envelope_of
@@ -16,6 +18,8 @@ CHECK = "rolling_static"
 # A drawn cup is pressed from strip of at most this thickness, in mm and in needle diameters.
 _CUP_WALL = 1.6
 _CUP_WALL_RATIO = 0.6
+# Of a diameter from centre to centre; a full complement is often drawn a little too tight.
+_CLOSEST_PACKING = 0.95
 
 
 def describe_bearing(model: Model, axis: Axis, rows: list[Row]) -> Recognition:
@@ -73,6 +77,9 @@ def _count_elements(draft: Draft, rows: list[Row], faces: tuple[int, ...]) -> No
 
 def _is_complete(draft: Draft, row: Row) -> bool:
     count, gap = row.pattern.count, max(row.pattern.gaps)
+    if row.r * math.sin(math.pi / count) < _CLOSEST_PACKING * row.radius:
+        draft.notes.append(notes.OVERLAPPING.format(count=count))
+        return False
     if gap >= min(170, 2.5 * 360 / count):
         draft.notes.append(notes.PART_EMPTY.format(gap=gap, count=count))
         return False

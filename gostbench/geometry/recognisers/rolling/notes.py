@@ -59,6 +59,15 @@ PART_EMPTY = until_given(
     ),
     "element_count",
 )
+OVERLAPPING = until_given(
+    Text(
+        "The {count} rolling elements are drawn overlapping each other, so their number is not taken from the "
+        "model. Enter element_count.",
+        "Тела качения ({count}) построены с взаимным пересечением, поэтому их число из модели не взято. "
+        "Введите element_count.",
+    ),
+    "element_count",
+)
 UNEQUAL_ELEMENTS = Text(
     "The row holds elements of different sizes. Only those that fit the raceways best are counted.",
     "В ряду есть тела качения разных размеров. Учтены только те, что точнее всего соответствуют дорожкам качения.",
