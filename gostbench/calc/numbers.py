@@ -30,8 +30,11 @@ def split_number(text: str, decimal: str = "") -> tuple[float, str]:
     match = _NUMBER.fullmatch(text)
     if not match:
         raise InputError(Text("this is not a number", "это не число"))
-    exponent = match["exponent"] or match["power"] or (match["raised"] or "0").translate(_SUPERSCRIPTS)
-    return float(f"{match['sign']}{_plain_digits(match['digits'], decimal)}e{exponent}"), match["rest"]
+    exponent = match["exponent"] or match["power"] or (match["raised"] or "").translate(_SUPERSCRIPTS)
+    if exponent:
+        # Nobody groups thousands before a power of ten, so 1,265e-5 is not ambiguous.
+        decimal = "," if "," in match["digits"] else "."
+    return float(f"{match['sign']}{_plain_digits(match['digits'], decimal)}e{exponent or 0}"), match["rest"]
 
 
 def unit_of(given: Any) -> str | None:
