@@ -15,7 +15,6 @@ from ..calc.variants import FROM_MODEL, Candidate
 from ..sizing.changes import Change
 from .checks import current_outcome, result_of, set_inputs
 from .drivers import Driver, dimensions_of
-from .evaluation import references_of
 from .inputs import source_of
 from .links import with_upstream
 from .parts.kinds import get_kind
@@ -23,7 +22,7 @@ from .parts.parameters import parameters_of
 from .parts.part_object import is_standard_part
 from .properties import property_name
 from .proxy import DocumentObject, undo_step
-from .shapes import pieces_of
+from .shapes import pieces_of, references_of
 
 # A model may give a diameter as a radius, and a length to both sides of a plane.
 _PROPORTIONS = (1.0, 0.5, 2.0)

@@ -12,7 +12,7 @@ from ..calc.declarations import Check, Input
 from ..calc.errors import InputError, RecognitionError
 from ..calc.text import Text
 from ..standards import get_check
-from .evaluation import Evaluator, references_of, store_face_records, store_references
+from .evaluation import Evaluator, store_face_records, store_references
 from .flags import add_to_group, is_filed, refresh_group, refresh_parts
 from .inputs import mark_typed, set_up_inputs, source_of, type_input
 from .links import LINK_PROPERTIES, linked_by, parts_of
@@ -30,7 +30,7 @@ from .properties import (
     show_property,
 )
 from .proxy import DocumentObject, Proxy, is_edit, is_newer_format, own_writes
-from .shapes import read_parts
+from .shapes import read_parts, references_of
 from .startup import start_watching
 
 _GROUP = "Check"

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -10,7 +9,7 @@ from ..calc.declarations import Check
 from ..calc.errors import CheckError, InputError, NothingMeasured, RecognitionError
 from ..calc.reading import declared_input, read_value
 from ..calc.result import Result
-from ..calc.text import Text
+from ..calc.text import Text, brief_repr, join
 from ..standards import get_check
 from .check_object import CheckObject
 from .evaluation import store_face_records, store_references
@@ -19,6 +18,7 @@ from .inputs import type_input
 from .links import checks_in, is_check, with_upstream
 from .measuring import Measurement, face_indices, measure
 from .obstacles import OUT_OF_DATE, find_obstacle
+from .open_documents import is_in_document, require_open
 from .outcome import Outcome
 from .properties import refuse_unstorable
 from .proxy import Document, DocumentObject, is_newer_format, own_writes, undo_step
@@ -77,12 +77,13 @@ def result_of(check: DocumentObject) -> Result:
     """The current Result, after a recompute if one is due. Raises CheckError in status "error"."""
     outcome = current_outcome(check)
     if outcome.result is None:
-        raise CheckError(Text("{label}: {error}", "{label}: {error}").format(label=check.Label, error=outcome.error))
+        raise CheckError(join(": ", [check.Label, outcome.error]))
     return outcome.result
 
 
 def find_checks(doc: Document) -> list[DocumentObject]:
     """The document's checks, in the order of their making."""
+    require_open(doc)
     checks = checks_in(doc)
     start_watching().receive_arrivals()
     for check in checks:
@@ -131,8 +132,15 @@ def new_check(
 
 def _free_name(doc: Document) -> str:
     """FreeCAD's own search reads every name in the document, which makes a large scan quadratic."""
-    numbered = (f"Check{number:03}" for number in itertools.count(len(doc.findObjects("App::FeaturePython"))))
-    return next(name for name in itertools.chain(["Check"], numbered) if doc.getObject(name) is None)
+    if doc.getObject("Check") is None:
+        return "Check"
+    taken, free = 0, 1
+    while doc.getObject(f"Check{free:03}") is not None:
+        taken, free = free, 2 * free
+    while free - taken > 1:
+        middle = (taken + free) // 2
+        taken, free = (taken, middle) if doc.getObject(f"Check{middle:03}") is None else (middle, free)
+    return f"Check{free:03}"
 
 
 def _choose_kind(
@@ -151,12 +159,8 @@ def _choose_kind(
 
 
 def _prepare(check: Any) -> None:
-    try:
-        usable = is_check(check) and check.Name is not None
-    except (AttributeError, ReferenceError, RuntimeError):
-        usable = False
-    if not usable:
-        raise InputError(_NOT_A_CHECK.format(given=repr(check)[:80]), "check")
+    if not (is_in_document(check) and is_check(check)):
+        raise InputError(_NOT_A_CHECK.format(given=brief_repr(check)), "check")
     start_watching().receive_arrivals()
     revive(check)
 

@@ -20,7 +20,7 @@ from .obstacles import expected_name
 from .outcome import Outcome, publish
 from .properties import put
 from .proxy import DocumentObject, own_writes
-from .shapes import Reference, pieces_of
+from .shapes import Reference, pieces_of, references_of
 
 # An expression may read the check's other properties, which change as the check runs.
 _PASSES = 4
@@ -80,10 +80,6 @@ class Evaluator:
             return Recognition(check.name, {}, (join(" ", [error.text, _UNMEASURED]),))
         store_face_records(obj, self.measurement.records)
         return placed(found, pieces)
-
-
-def references_of(obj: DocumentObject) -> list[Reference]:
-    return [Reference(part, path) for part, paths in obj.Parts for path in paths or [""]]
 
 
 def store_references(obj: DocumentObject, references: Sequence[Reference]) -> None:

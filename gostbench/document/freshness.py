@@ -26,8 +26,9 @@ from .measuring import forget_shapes
 from .obstacles import OUT_OF_DATE, find_obstacle
 from .outcome import Outcome
 from .properties import has_property
-from .proxy import Document, DocumentObject, Proxy, is_loading, is_own_write
+from .proxy import Document, DocumentObject, Proxy, is_loading, is_own_write, own_writes
 from .revival import revive
+from .spreadsheets import SHEET_TYPE
 
 # Hiding a child touches its container, through `_GroupTouched`.
 _COSMETIC = frozenset({"Label", "Label2", "Visibility", "VisibilityList", "_GroupTouched", "_LinkTouched"})
@@ -40,6 +41,7 @@ class Watcher:
         self._changed = Noted()  # during a recompute, an undo or a redo
         self._displaced = Noted()  # checks whose parts a container has moved against each other
         self._waiting = Noted()  # checks that are out of date
+        self._returned = Noted()  # objects that an undo or a redo has brought back
         self._bereft = Noted()  # parts whose check an undo or a redo has taken
 
     def expect(self, obj: DocumentObject) -> None:
@@ -98,6 +100,7 @@ class Watcher:
     def slotCreatedObject(self, obj: DocumentObject) -> None:
         if obj.Document.Transacting:
             self._changed.add([obj])
+            self._returned.add([obj])
 
     def slotDeletedDocument(self, doc: Document) -> None:
         forget_shapes()
@@ -116,7 +119,9 @@ class Watcher:
             self._changed.add([obj])
 
     def slotRecomputedDocument(self, doc: Document) -> None:
-        failed = [obj for other in App.listDocuments().values() for obj in other.Objects if not obj.isValid()]
+        # An object that failed stays touched.
+        unfinished = [other for other in App.listDocuments().values() if other.isTouched()]
+        failed = [obj for other in unfinished for obj in other.Objects if not obj.isValid()]
         displaced = self._displaced.take()
         concerned = checks_depending_on([*self._changed.take(), *failed, *displaced])
         revised = []
@@ -147,6 +152,8 @@ class Watcher:
 
     def _take_back(self) -> set[Document]:
         """Withdraws what an undo has put in doubt, and returns the documents concerned."""
+        for obj in self._returned.take():
+            _bind_again(obj)
         changed = self._changed.take()
         checks = _alive([*checks_depending_on(changed), *self._displaced.take()])
         for check in checks:
@@ -190,6 +197,15 @@ def _alive(checks: Iterable[DocumentObject]) -> list[DocumentObject]:
     return [check for check in checks if isinstance(check.Proxy, Proxy)]
 
 
+def _bind_again(obj: DocumentObject) -> None:
+    """FreeCAD brings a deleted object back with its expressions, but they no longer follow their sources."""
+    if obj.ExpressionEngine and checks_depending_on([obj]):
+        with own_writes():
+            for path, expression in obj.ExpressionEngine:
+                obj.setExpression(path, None)
+                obj.setExpression(path, expression)
+
+
 def _withdraw(check: DocumentObject, reason: Outcome) -> None:
     check.Proxy.withdraw(check, reason)
     if not is_filed(check):
@@ -203,5 +219,5 @@ def _has_waiting_group(check: DocumentObject) -> bool:
 def _update_cells(checks: Iterable[DocumentObject]) -> None:
     """FreeCAD skips the spreadsheets behind a failure too, and their cells would still show the old verdict."""
     sources = {source for check in checks for source in (check, *parts_of(check), *groups_in(check.Document))}
-    for sheet in {obj for source in sources for obj in source.InList if obj.TypeId == "Spreadsheet::Sheet"}:
+    for sheet in {obj for source in sources for obj in source.InList if obj.TypeId == SHEET_TYPE}:
         sheet.recompute()

@@ -16,7 +16,7 @@ from ..calc.text import Text
 from ..standards import check_names, get_check
 from .links import checks_depending_on, is_check, parts_of
 from .proxy import Document, DocumentObject, is_loading
-from .shapes import Reference
+from .shapes import references_of
 from .spreadsheets import SHEET_TYPE, read_grid, spreadsheets_of
 from .startup import start_watching
 
@@ -42,7 +42,7 @@ def linked_cases(check: DocumentObject) -> list[Case]:
 
 
 def part_labels(check: DocumentObject) -> list[str]:
-    return list(dict.fromkeys(Reference(obj, path).label for obj, paths in check.Parts for path in paths or [""]))
+    return list(dict.fromkeys(reference.label for reference in references_of(check)))
 
 
 def target_of(check: DocumentObject) -> Target:

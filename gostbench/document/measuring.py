@@ -53,8 +53,9 @@ def recognise(parts: Any, check: str | None = None) -> Recognition:
     """
     if check is not None:
         get_check(check)
-    shapes = parts if isinstance(parts, list | tuple) else [parts]
-    if shapes and all(isinstance(shape, Part.Shape) for shape in shapes):
+    # The types are asked, as a deleted object raises at any question.
+    shapes = parts if issubclass(type(parts), list | tuple) else [parts]
+    if shapes and all(issubclass(type(shape), Part.Shape) for shape in shapes):
         return recognise_shape(shapes[0] if len(shapes) == 1 else Part.Compound(list(shapes)), check)
     references, picked = read_parts(parts)
     pieces = pieces_of(references)

@@ -21,3 +21,11 @@ def is_open(doc: Any) -> bool:
 def require_open(doc: Any) -> None:
     if not is_open(doc):
         raise InputError(_NOT_A_DOCUMENT.format(given=brief_repr(doc)), "doc")
+
+
+def is_in_document(obj: Any) -> bool:
+    """Whether it is an object that has not been deleted. With undo on, a deleted one lives on without a name."""
+    try:
+        return isinstance(obj, App.DocumentObject) and obj.Name is not None
+    except (ReferenceError, RuntimeError):
+        return False

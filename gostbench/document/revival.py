@@ -9,13 +9,10 @@ from .parts.part_object import StandardPart, is_standard_part
 from .proxy import DocumentObject, Proxy
 
 
-def revive(obj: DocumentObject) -> bool:
-    """Says whether `obj` was such an orphan."""
-    if isinstance(getattr(obj, "Proxy", None), Proxy) or (proxy := _proxy_for(obj)) is None:
-        return False
-    proxy.adopt(obj)
-    proxy.restored(obj)
-    return True
+def revive(obj: DocumentObject) -> None:
+    if not isinstance(getattr(obj, "Proxy", None), Proxy) and (proxy := _proxy_for(obj)) is not None:
+        proxy.adopt(obj)
+        proxy.restored(obj)
 
 
 def _proxy_for(obj: DocumentObject) -> Proxy | None:

@@ -11,7 +11,8 @@ import FreeCAD as App
 import Part
 
 from ..calc.errors import RecognitionError
-from ..calc.text import Text
+from ..calc.text import Text, brief_repr
+from .open_documents import is_in_document
 from .proxy import DocumentObject
 
 _AS_OBJECT, _AS_MATRIX = 1, 4  # `retType` of `getSubObject`
@@ -81,6 +82,10 @@ def read_parts(parts: Any) -> tuple[list[Reference], list[PickedFace]]:
     if not references:
         raise RecognitionError(_NOT_A_PART.format(given="[]"))
     return list(references), picked
+
+
+def references_of(check: DocumentObject) -> list[Reference]:
+    return [Reference(part, path) for part, paths in check.Parts for path in paths or [""]]
 
 
 def pieces_of(references: Iterable[Reference]) -> list[Piece]:
@@ -203,12 +208,12 @@ def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> t
 
 
 def _objects_with_subnames(parts: Any) -> Iterator[tuple[DocumentObject, str]]:
-    if isinstance(parts, App.DocumentObject):
+    if is_in_document(parts):
         yield parts, ""
-    elif hasattr(parts, "SubElementNames"):
+    elif hasattr(type(parts), "SubElementNames"):
         yield from _objects_with_subnames((parts.Object, parts.SubElementNames))
-    elif not isinstance(parts, list | tuple | set):
-        raise RecognitionError(_NOT_A_PART.format(given=repr(parts)[:80]))
+    elif not issubclass(type(parts), list | tuple | set):
+        raise RecognitionError(_NOT_A_PART.format(given=brief_repr(parts)))
     elif isinstance(parts, tuple) and len(parts) == 2 and (subnames := _subnames(parts[1])) is not None:
         for obj, _ in _objects_with_subnames(parts[0]):
             yield from ((obj, subname) for subname in subnames)

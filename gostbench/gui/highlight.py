@@ -8,9 +8,8 @@ import Part
 
 from ..calc.errors import RecognitionError
 from ..document.checks import outcome_of
-from ..document.evaluation import references_of
 from ..document.proxy import DocumentObject
-from ..document.shapes import compound_of, pieces_of
+from ..document.shapes import compound_of, pieces_of, references_of
 from ..geometry.recognise import recognise_shape
 from .scene import Layer, paint, skin
 

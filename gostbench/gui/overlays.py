@@ -13,10 +13,9 @@ from ..calc.errors import RecognitionError
 from ..calc.fields import SurfaceField
 from ..calc.result import STATUSES, Status
 from ..document.checks import outcome_of
-from ..document.evaluation import references_of
 from ..document.links import checks_in
 from ..document.proxy import Document, DocumentObject
-from ..document.shapes import Piece, Reference, pieces_of
+from ..document.shapes import Piece, Reference, pieces_of, references_of
 from .scene import Layer, Node, group, paint, skin, transform
 from .visibility import from_top, is_shown
 from .watch import watch

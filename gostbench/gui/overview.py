@@ -10,8 +10,8 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from ..calc.text import Text
-from ..document.evaluation import references_of
 from ..document.proxy import DocumentObject
+from ..document.shapes import references_of
 from .check_panel import open_check
 from .task_panel import open_spreadsheet
 from .visibility import from_top

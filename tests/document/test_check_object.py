@@ -246,3 +246,20 @@ def test_an_angle_bound_to_a_length_is_an_error_that_can_be_repaired(doc):
     assert check.Status == "error" and "contact_angle" in check.Message
     gostbench.set_inputs(check, contact_angle=36)
     assert gostbench.result_of(check).inputs["contact_angle"] == 36
+
+
+@pytest.mark.parametrize("undo_mode", [0, 1])
+def test_deleted_objects_and_closed_documents_are_refused(doc, bearing, check, undo_mode):
+    doc.UndoMode = undo_mode
+    doc.openTransaction("Delete")
+    for obj in (check, bearing.part):
+        doc.removeObject(obj.Name)
+    doc.commitTransaction()
+    for function in (gostbench.add_check, gostbench.recognise):
+        with pytest.raises(gostbench.RecognitionError, match="parts"):
+            function(bearing.part)
+    with pytest.raises(gostbench.InputError, match="check object"):
+        gostbench.result_of(check)
+    App.closeDocument(doc.Name)
+    with pytest.raises(gostbench.InputError, match="open FreeCAD document"):
+        gostbench.find_checks(doc)

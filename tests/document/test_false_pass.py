@@ -143,8 +143,10 @@ class Session(RuleBasedStateMachine):
     @rule(index=st.integers(0, 11), manner=undoable)
     def delete(self, index, manner):
         others = [obj for obj in self.doc.Objects if obj.Name in ("Sphere", "Sheet", "GostChecks")]
+        # FreeCAD 1.0.0, with or without us, corrupts a document when the deletion of a link is redone.
+        parts = [part for part in self.parts if part.TypeId != "App::Link" or App.Version()[0] == "0"]
         with self.edit(manner):
-            for obj in self.pick(self.checks + self.parts + others, index):
+            for obj in self.pick(self.checks + parts + others, index):
                 self.doc.removeObject(obj.Name)
 
     @rule()

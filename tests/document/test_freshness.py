@@ -295,3 +295,18 @@ def test_moving_a_part_whose_place_gives_a_load(doc, bearing, check):
     assert flags(check) == {True}
     bearing.part.Placement.Base.x = 5000
     assert flags(check) == {False}
+
+
+@pytest.mark.parametrize("deleted", ["Check", "Sheet", "Cylinder"])
+def test_expressions_follow_their_source_after_an_undone_deletion(doc, bearing, check, deleted):
+    cells = sheet(doc, load="=1000 kN", width="=36 mm")
+    check.setExpression("StaticLoad", "Sheet.load")
+    doc.Cylinder.setExpression("Height", "Sheet.width")
+    doc.recompute()
+    step(doc, lambda: doc.removeObject(deleted))
+    doc.undo()
+    for cell, bad, good in [("A1", "=2 MN", "=1 MN"), ("A2", "=20 mm", "=36 mm")]:
+        for content in (bad, good):
+            cells.set(cell, content)
+            doc.recompute()
+            assert flags(check) == {content == good}

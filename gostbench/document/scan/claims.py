@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from ..evaluation import references_of
 from ..proxy import DocumentObject
-from ..shapes import Reference, path_from_top
+from ..shapes import Reference, path_from_top, references_of
 from .tree import Member, Node, usual_step
 
 
