@@ -67,6 +67,6 @@ class Axis:
 
     @cached_property
     def _across(self) -> tuple[Vector, Vector]:
-        helper = Vector(1, 0, 0) if abs(self.direction.x) < 0.9 else Vector(0, 1, 0)
-        second = self.direction.cross(helper).normalize()
+        aside = Vector(1, 0, 0) if abs(self.direction.x) < 0.9 else Vector(0, 1, 0)
+        second = self.direction.cross(aside).normalize()
         return second.cross(self.direction), second

@@ -9,9 +9,9 @@ from itertools import pairwise
 
 import Part
 
-from gostbench.geometry.axis import Axis, ProfilePoint
-from gostbench.geometry.outline import Outline, contains, covered_angle, outline_of
-from gostbench.geometry.surface import Kind, Surface
+from .axis import Axis, ProfilePoint
+from .outline import Outline, contains, covered_angle, outline_of
+from .surface import Kind, Surface
 
 _ARC_STEPS = 12
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 import Part
 
-from gostbench.geometry.shelves import Shelves
+from .shelves import Shelves
 
 _SEWING_TOLERANCE = 1e-3
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gostbench.geometry.bands import Band
-from gostbench.geometry.recognition import faces_of, tidy
+from .bands import Band
+from .recognition import faces_of, tidy
 
 # Tapered bores are 1:12 or 1:30, which is a half angle of 2.4 degrees or less.
 _STEEPEST_BORE = 2.5

@@ -11,8 +11,8 @@ import Part
 from FreeCAD import Vector
 from numpy.typing import NDArray
 
-from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis
-from gostbench.geometry.surface import Surface, straight_surface
+from .axis import LENGTH_TOLERANCE, Axis
+from .surface import Surface, straight_surface
 
 Array = NDArray[np.float64]
 

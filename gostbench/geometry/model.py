@@ -9,14 +9,14 @@ from functools import cached_property
 import Part
 from FreeCAD import Vector
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band, bands_of
-from gostbench.geometry.bodies import bodies_of
-from gostbench.geometry.fitting import fit_surface
-from gostbench.geometry.shelves import Shelves
-from gostbench.geometry.surface import AXIAL_KINDS, Surface, analytic_surface
+from ..calc.errors import RecognitionError
+from ..calc.text import Text
+from .axis import Axis
+from .bands import Band, bands_of
+from .bodies import bodies_of
+from .fitting import fit_surface
+from .shelves import Shelves
+from .surface import AXIAL_KINDS, Surface, analytic_surface
 
 MAX_FACES = 20_000
 """A large caged bearing has about 2000 faces; a converted mesh has many more."""

@@ -10,7 +10,7 @@ from itertools import pairwise
 import Part
 from FreeCAD import Vector
 
-from gostbench.geometry.axis import Axis, ProfilePoint, are_parallel
+from .axis import Axis, ProfilePoint, are_parallel
 
 _STEPS = 12
 

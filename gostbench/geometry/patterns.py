@@ -10,11 +10,11 @@ from itertools import pairwise
 
 from FreeCAD import Vector
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.shelves import Shelves
-from gostbench.geometry.surface import Surface
+from .axis import Axis
+from .bands import Band
+from .model import Model
+from .shelves import Shelves
+from .surface import Surface
 
 # Hand-placed copies stray from the circle by about this part of their own radius: holes, and loose parts.
 _SCATTER = 0.01

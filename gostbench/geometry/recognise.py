@@ -7,11 +7,11 @@ from contextlib import contextmanager
 
 import Part
 
-from gostbench.calc.errors import NothingMeasured, RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers import all_recognisers
-from gostbench.geometry.recognition import Recogniser, Recognition
+from ..calc.errors import NothingMeasured, RecognitionError
+from ..calc.text import Text
+from .model import Model
+from .recognisers import all_recognisers
+from .recognition import Recogniser, Recognition
 
 _NOT_AN_ELEMENT = Text(
     "The shape is not recognised as a bearing, a bushing or a flange. Select all the parts of one "

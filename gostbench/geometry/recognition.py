@@ -6,12 +6,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Protocol
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text
+from ..calc.errors import RecognitionError
+from ..calc.text import Text
 
 if TYPE_CHECKING:
-    from gostbench.geometry.axis import Triple
-    from gostbench.geometry.model import Model
+    from .axis import Triple
+    from .model import Model
 
 
 class RuledOut(RecognitionError):

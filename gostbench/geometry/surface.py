@@ -10,7 +10,7 @@ from typing import Literal
 import Part
 from FreeCAD import Vector
 
-from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis, are_parallel
+from .axis import LENGTH_TOLERANCE, Axis, are_parallel
 
 Kind = Literal["plane", "cylinder", "cone", "sphere", "torus", "revolved", "other"]
 """`revolved` is any further surface of revolution, `other` a free form such as a thread."""

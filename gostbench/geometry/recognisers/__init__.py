@@ -11,7 +11,7 @@ import math
 import pkgutil
 from functools import cache
 
-from gostbench.geometry.recognition import Recogniser
+from ..recognition import Recogniser
 
 
 @cache

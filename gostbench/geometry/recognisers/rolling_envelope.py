@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from itertools import accumulate, pairwise
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text, join
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.envelope import Envelope, envelope_of
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognition import Recogniser, Recognition, RuledOut
-from gostbench.standards.rolling_static.sizes import matching_envelope
+from ...calc.errors import RecognitionError
+from ...calc.text import Text, join
+from ...standards.rolling_static.sizes import matching_envelope
+from ..axis import Axis
+from ..bands import Band
+from ..envelope import Envelope, envelope_of
+from ..model import Model
+from ..recognition import Recogniser, Recognition, RuledOut
 
 CHECK = "rolling_static"
 

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.rolling import notes
-from gostbench.geometry.recognisers.rolling.grouping import bearings_among
-from gostbench.geometry.recognisers.rolling.inputs import CHECK, describe_bearing
-from gostbench.geometry.recognisers.rolling.search import Rows, find_rows
-from gostbench.geometry.recognition import Recogniser, Recognition, RuledOut
+from ...model import Model
+from ...recognition import Recogniser, Recognition, RuledOut
+from . import notes
+from .grouping import bearings_among
+from .inputs import CHECK, describe_bearing
+from .search import Rows, find_rows
 
 _MOST_BALL_ROWS = 2
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from gostbench.geometry.axis import ProfilePoint
-from gostbench.geometry.bands import Band
-from gostbench.geometry.recognisers.rolling.row import WIDEST_GAP, Row, can_be_raceway
+from ...axis import ProfilePoint
+from ...bands import Band
+from .row import WIDEST_GAP, Row, can_be_raceway
 
 # Simplified models sink their balls into rings that have no grooves.
 _DEEPEST_OVERLAP = 0.6

@@ -6,13 +6,13 @@ import math
 from dataclasses import dataclass
 from itertools import combinations
 
-from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis, ProfilePoint
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.patterns import Pattern
-from gostbench.geometry.recognisers.rolling import notes
-from gostbench.geometry.recognisers.rolling.ball_contacts import Contact, contacts_of, turn
-from gostbench.geometry.recognisers.rolling.row import Raceway, Row
+from ...axis import LENGTH_TOLERANCE, Axis, ProfilePoint
+from ...bands import Band
+from ...model import Model
+from ...patterns import Pattern
+from . import notes
+from .ball_contacts import Contact, contacts_of, turn
+from .row import Raceway, Row
 
 # GOST 18854 has no angular-contact ball bearing below this angle.
 _LEAST_ANGLE = 5.0

@@ -6,11 +6,11 @@ import math
 
 from FreeCAD import Vector
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.rolling.row import Row
-from gostbench.geometry.surface import Surface
+from ...axis import Axis
+from ...bands import Band
+from ...model import Model
+from ...surface import Surface
+from .row import Row
 
 # Length over diameter. Standard needles reach 12; beyond this they are rods or tubes.
 _LONGEST_NEEDLE = 20

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.rolling.evidence import cage_of
-from gostbench.geometry.recognisers.rolling.row import Row
+from ...axis import Axis
+from ...model import Model
+from .evidence import cage_of
+from .row import Row
 
 # The rows of one bearing are at most this many element sizes apart.
 FARTHEST_ROWS = 2.6

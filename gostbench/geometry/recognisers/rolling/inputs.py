@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.envelope import Envelope, envelope_of
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.rolling import notes
-from gostbench.geometry.recognisers.rolling.evidence import cage_of
-from gostbench.geometry.recognisers.rolling.grouping import side_by_side
-from gostbench.geometry.recognisers.rolling.row import Row
-from gostbench.geometry.recognition import Draft, Recognition, faces_of, tidy
+from ...axis import Axis
+from ...bands import Band
+from ...envelope import Envelope, envelope_of
+from ...model import Model
+from ...recognition import Draft, Recognition, faces_of, tidy
+from . import notes
+from .evidence import cage_of
+from .grouping import side_by_side
+from .row import Row
 
 CHECK = "rolling_static"
 # A drawn cup is pressed from strip of at most this thickness, in mm and in needle diameters.

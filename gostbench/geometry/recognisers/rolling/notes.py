@@ -1,7 +1,7 @@
 """What the user is told about a measured rolling bearing."""
 
-from gostbench.calc.text import Text
-from gostbench.geometry.recognition import until_given
+from ....calc.text import Text
+from ...recognition import until_given
 
 ANGLE_NOT_DRAWN = until_given(
     Text(

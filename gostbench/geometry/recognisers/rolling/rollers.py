@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from gostbench.geometry.axis import Axis, ProfilePoint
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.patterns import Member, Pattern
-from gostbench.geometry.recognisers.rolling import notes
-from gostbench.geometry.recognisers.rolling.row import WIDEST_GAP, Raceway, Row, can_be_raceway
+from ...axis import Axis, ProfilePoint
+from ...bands import Band
+from ...model import Model
+from ...patterns import Member, Pattern
+from . import notes
+from .row import WIDEST_GAP, Raceway, Row, can_be_raceway
 
 # A crown falls away from the roller's middle part by less than this; a chamfer by more.
 _CROWN_SLOPE = math.radians(3)

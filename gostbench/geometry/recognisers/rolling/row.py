@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from gostbench.calc.text import Text
-from gostbench.geometry.bands import Band
-from gostbench.geometry.patterns import Pattern
+from ....calc.text import Text
+from ...bands import Band
+from ...patterns import Pattern
 
 # How far a raceway may stand off an element, as a part of the element's radius.
 WIDEST_GAP = 0.3

@@ -10,15 +10,15 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 from FreeCAD import Vector
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.model import Model
-from gostbench.geometry.patterns import Pattern, circular_patterns
-from gostbench.geometry.recognisers.rolling import notes
-from gostbench.geometry.recognisers.rolling.balls import ball_row
-from gostbench.geometry.recognisers.rolling.evidence import cage_of, is_bearing_row, is_loose
-from gostbench.geometry.recognisers.rolling.rollers import roller_row
-from gostbench.geometry.recognisers.rolling.row import Row
-from gostbench.geometry.surface import Surface
+from ...axis import Axis
+from ...model import Model
+from ...patterns import Pattern, circular_patterns
+from ...surface import Surface
+from . import notes
+from .balls import ball_row
+from .evidence import cage_of, is_bearing_row, is_loose
+from .rollers import roller_row
+from .row import Row
 
 # These bound the time that a shape of thousands of parts takes to refuse.
 _AXES_TRIED = 8

@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.spherical.joint import Joint, Sphere, find_joints
-from gostbench.geometry.recognisers.spherical.rod_end import rod_end_eye
-from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from ....calc.errors import RecognitionError
+from ....calc.text import Text
+from ...bands import Band
+from ...model import Model
+from ...recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from .joint import Joint, Sphere, find_joints
+from .rod_end import rod_end_eye
 
 CHECK = "spherical_plain"
 

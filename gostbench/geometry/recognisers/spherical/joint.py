@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from gostbench.geometry.axis import LENGTH_TOLERANCE, Axis, are_parallel
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.outline import covered_angle
-from gostbench.geometry.shelves import Shelves
-from gostbench.geometry.surface import AXIAL_KINDS, Surface
+from ...axis import LENGTH_TOLERANCE, Axis, are_parallel
+from ...bands import Band
+from ...model import Model
+from ...outline import covered_angle
+from ...shelves import Shelves
+from ...surface import AXIAL_KINDS, Surface
 
 # The clearance that is still a sliding fit, as a part of the sphere's radius.
 WIDEST_CLEARANCE = 0.04

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import Part
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.outline import edge_points
+from ...axis import Axis
+from ...bands import Band
+from ...model import Model
+from ...outline import edge_points
 
 
 def rod_end_eye(model: Model, axis: Axis, radius: float) -> list[Band]:
