@@ -6,8 +6,8 @@ import FreeCADGui as Gui
 from PySide import QtCore, QtGui
 
 from ..calc.text import Text
+from ..document.open_documents import is_open
 from ..document.proxy import Document, DocumentObject
-from .visibility import is_open
 from .watch import watch
 from .widgets.theme import em, icon
 from .widgets.wording import tr

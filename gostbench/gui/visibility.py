@@ -2,15 +2,10 @@
 
 from __future__ import annotations
 
-import FreeCAD as App
-import FreeCADGui as Gui
-
+from ..document.open_documents import is_open
 from ..document.proxy import Document, DocumentObject
 from ..document.shapes import Reference, is_feature, is_operand, path_from_top
-
-
-def is_open(doc: Document) -> bool:
-    return any(doc is other for other in App.listDocuments().values())
+from .scene import views_of
 
 
 def from_top(reference: Reference) -> Reference:
@@ -41,7 +36,7 @@ def show_end_products(doc: Document) -> None:
     for obj in doc.Objects:
         if _is_end_product(obj):
             obj.ViewObject.show()
-    for view in Gui.getDocument(doc.Name).mdiViewsOfType("Gui::View3DInventor"):
+    for view in views_of(doc):
         view.viewIsometric()
         view.fitAll()
 

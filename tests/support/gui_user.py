@@ -11,6 +11,8 @@ window = Gui.getMainWindow()
 def start():
     window.setGeometry(QtGui.QApplication.primaryScreen().geometry())
     Gui.activateWorkbench("GostbenchWorkbench")
+    if tree_dock := window.findChild(QtGui.QDockWidget, "Combo View"):  # hidden in a new profile of FreeCAD 0.20
+        tree_dock.show()
     # There is no window manager to do this.
     QtGui.QApplication.setActiveWindow(window)
     settle()

@@ -6,7 +6,7 @@ import heapq
 
 from PySide import QtCore, QtGui
 
-from ...calc.result import STATUSES, Result
+from ...calc.result import Result, worst_first
 from ...calc.text import Text
 from ...document.case_sheets import add_case_sheet
 from ...document.spreadsheets import spreadsheets_of
@@ -51,9 +51,7 @@ class CasesView(QtGui.QWidget):
         self._new.setVisible(linked is None)
         self._open.setVisible(linked is not None)
         cases = result.cases if result else ()
-        worst = heapq.nsmallest(
-            _LISTED, cases, key=lambda case: (STATUSES.index(case.status), -(case.utilisation or 0))
-        )
+        worst = heapq.nsmallest(_LISTED, cases, key=worst_first)
         more = [(html(_MORE.format(count=len(cases) - _LISTED)), "")] if len(cases) > _LISTED else []
         self._table.setText(table_html([*map(self._row, worst), *more]) or html(_HOW))
 

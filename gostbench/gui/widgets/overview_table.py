@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any
 
-import FreeCAD as App
 from PySide import QtCore, QtGui
 
 from ...calc.errors import GostbenchError
@@ -13,6 +12,7 @@ from ...calc.result import STATUS_CAPTIONS, STATUSES
 from ...calc.text import Text
 from ...document.checks import outcome_of
 from ...document.links import checks_in, parts_of
+from ...document.open_documents import is_open
 from ...document.outcome import Outcome
 from ...document.overview import HEADER, export_to_csv, export_to_spreadsheet, row_of
 from ...document.proxy import Document, DocumentObject
@@ -177,7 +177,7 @@ class OverviewTable(QtGui.QWidget):
 
     def _on_selection(self) -> None:
         # Rows that go or are filtered away change the selection too.
-        if self.view.hasFocus() and self._doc in App.listDocuments().values():
+        if self.view.hasFocus() and is_open(self._doc):
             self.picked.emit(list(filter(None, map(self._check_at, self.view.selectionModel().selectedRows()))))
 
     def _on_activated(self, index: QtCore.QModelIndex) -> None:

@@ -17,6 +17,7 @@ from ...document.inputs import expressions_of, source_of, type_input, typed_inpu
 from ...document.outcome import Outcome
 from ...document.properties import property_name, read_property
 from ...document.proxy import Document, DocumentObject, own_writes
+from ...document.spreadsheets import spreadsheets_of
 from ...sizing.changes import Change
 from ...standards import get_check
 from .editors import Expression
@@ -111,7 +112,7 @@ class Session:
     def references(self) -> list[str]:
         """The named cells and constraints of the document, as an expression reads them."""
         names = []
-        for sheet in self.doc.findObjects("Spreadsheet::Sheet"):
+        for sheet in spreadsheets_of(self.doc):
             aliases = [alias for name in sheet.PropertiesList if (alias := _alias_of(sheet, name))]
             names += [f"{_spelled(sheet)}.{alias}" for alias in aliases]
         for sketch in self.doc.findObjects("Sketcher::SketchObject"):
