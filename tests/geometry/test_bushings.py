@@ -11,6 +11,7 @@ from gostbench.calc.errors import RecognitionError
 from gostbench.geometry.recognise import recognise_shape
 from outside_models import assert_matches, entries, load_shape
 from shapes import as_nurbs, moved, random_placement, ring, through_file, together
+from trap_models import rods
 
 RUNNING = {"radial_load": 2000, "shaft_speed": 600, "fit": "H7/e8"}
 
@@ -116,6 +117,21 @@ def test_shaft_without_clearance_asks_for_a_fit(diameter, words):
 def test_journal_is_the_step_of_the_shaft_that_lies_in_the_bore():
     stepped = shaft(39.9, -22, 22).fuse([shaft(48, 22, 90), shaft(39, -120, -22)])
     assert recognise_shape(together(stepped, sleeve())).inputs["diametral_clearance"] == 0.1
+
+
+def test_journal_may_rest_on_its_bore():
+    shape = together(sleeve(), shaft(39.8).translated(Vector(0.1, 0, 0)))
+    assert recognise_shape(moved(shape)).inputs == PLAIN | {"diametral_clearance": 0.2}
+
+
+def test_thrust_washer_on_the_shaft_is_passed_over():
+    shape = together(sleeve(), ring(40.5, 64, 20, 23), shaft(39.9))
+    assert recognise_shape(moved(shape)).inputs == PLAIN | {"diametral_clearance": 0.1}
+
+
+def test_bushing_in_a_flanged_housing_is_no_flange():
+    housing = ring(50, 72, -20, 20).fuse(ring(50, 130, -20, -8)).cut(rods(11, 105, 4, -30, 0))
+    assert recognise_shape(moved(together(housing, sleeve()))).inputs["bearing_diameter"] == 40
 
 
 def test_short_journal_shortens_the_bearing():

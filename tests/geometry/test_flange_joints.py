@@ -1,5 +1,6 @@
 """Assembled joints. The expected sizes are those that the models were built from."""
 
+import Part
 import pytest
 from FreeCAD import Vector
 
@@ -192,9 +193,62 @@ def test_two_covers_are_refused():
         recognise_shape(together(m.flat_cover(), m.mate(m.flat_cover())))
 
 
-def test_a_fused_joint_is_refused():
+@pytest.mark.parametrize(("outer", "in_contact"), [(150, 150), (166, 160)], ids=["narrow", "overhanging"])
+def test_the_waist_of_a_fused_joint_is_its_gasket(outer, in_contact):
+    shape = fused(together(FLANGE, m.mate(FLANGE), ring(112, outer, -2, 0)))
+    sizes = GASKET | {"gasket_outer_diameter": in_contact, "bolt_grip_length": 52}
+    found = m.measured(shape, **m.WELD_NECK, **of_the_second(m.WELD_NECK), **sizes)
+    assert not found.assumed & set(GASKET)
+
+
+def test_a_joint_fused_without_a_gasket_gets_one_proposed():
+    shape = fused(together(FLANGE, m.mate(FLANGE, at=0))).removeSplitter()
+    found = m.measured(shape, **m.WELD_NECK, second_plate_thickness=22, gasket_outer_diameter=160, bolt_grip_length=52)
+    assert set(GASKET) <= found.assumed
+
+
+def test_studs_fused_into_a_joint_give_their_size():
+    assert "bolt_size" not in m.measured(fused(together(PAIR, *m.studs(-27, 25, 12))), bolt_size="M12").assumed
+
+
+def test_a_fused_tongue_and_groove_are_refused():
+    parts = m.weld_neck(m.GROOVE), m.mate(m.weld_neck(m.TONGUE), at=-1), ring(124, 144, -1, 0)
     with pytest.raises(RecognitionError, match="fused"):
-        recognise_shape(fused(PAIR), "flange_joint")
+        recognise_shape(fused(together(*parts)), "flange_joint")
+
+
+def test_two_fused_plates_are_not_one_of_twice_the_thickness():
+    flange = m.weld_neck([(50, 3)], [(66, 25), (56, 55), (50, 55)])
+    with pytest.raises(RecognitionError):
+        recognise_shape(fused(together(flange, m.mate(flange, at=6))).removeSplitter())
+
+
+def test_a_gasket_seals_without_its_tab():
+    tab = Part.makeBox(60, 10, 2, Vector(70, -5, -2))
+    m.measured(together(FLANGE, m.mate(FLANGE), m.gasket().fuse(tab).removeSplitter()), **GASKET)
+
+
+def test_bolts_far_thinner_than_their_holes_are_not_overlooked():
+    assert "bolt_size" not in m.measured(together(PAIR, *m.studs(-27, 25, 10)), bolt_size="M10").assumed
+
+
+def test_bolts_that_fill_their_holes_are_doubted():
+    assert any("fill their holes" in note for note in m.measured(together(PAIR, *m.studs(-27, 25, 18))).notes)
+
+
+def test_studs_are_measured_where_they_overlap_tapped_holes():
+    shape = together(FLANGE, m.gasket(), m.mate(m.weld_neck(hole=13.8)), *m.studs(-27, 25))
+    assert "bolt_size" not in m.measured(shape, bolt_size="M16").assumed
+
+
+def test_a_loose_ring_drawn_off_its_collar_is_pulled_home():
+    shape = together(m.stub_end(), m.loose_ring(20), m.gasket(), m.mate(FLANGE))
+    m.measured(shape, **m.LOOSE, plate_thickness=5, bolt_grip_length=52)
+
+
+def test_a_spacer_of_the_plates_own_bore_is_no_collar():
+    plate = m.drilled(ring(100, 230, 0, 22))
+    m.measured(together(plate, ring(100, 160, -60, 0), m.mate(plate, at=-60)), flange_type="flat", insert_thickness=60)
 
 
 def test_a_thinned_cover_is_not_taken_for_a_gasket():

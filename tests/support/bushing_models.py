@@ -194,6 +194,18 @@ NO_BUSHINGS = {
     ),
     "shaft collar": lambda: ring(20, 32, -7, 7).cut(drilled(5)),
     "rigid coupling": lambda: ring(8, 20, -12, 12).cut([drilled(4, 0, -6), drilled(4, 0, 6)]),
+    "coupling with crossed screws": lambda: ring(12, 24, -20, 20).cut(
+        [drilled(4, azimuth, z) for azimuth in (0, 90) for z in (-12, 12)]
+    ),
+    "clamping collar": lambda: ring(20, 40, -8, 8).cut(
+        [slot(1.6, 0, 30, -9, 9), Part.makeCylinder(2.5, 60, Vector(15, -30, 0), Vector(0, 1, 0))]
+    ),
+    "length of thin pipe": lambda: ring(100, 108, 0, 300),
+    "bevelled pipe": lambda: turned((50, 0), (56, 0), (56, 96.6), (51.6, 100), (50, 100)),
+    "stub end": lambda: ring(100, 108, 0, 76).fuse(ring(100, 158, 0, 4)),
+    "thin bearing's envelope": lambda: ring(25, 37, 0, 7),
+    "inner ring": lambda: ring(25, 34, -7.5, 7.5).cut(Part.makeTorus(19.5, 4)),
+    "outer ring": lambda: ring(44, 52, -7.5, 7.5).cut(Part.makeTorus(19.5, 4)),
     "flanged hub": lambda: sleeve().fuse(ring(40, 84, 14, 20)).cut(rods(7, 68, 2, 0, 30)),
     "flat belt pulley": lambda: ring(12, 26, 0, 20).fuse([ring(12, 32, 0, 2), ring(12, 32, 18, 20)]),
     "V pulley": lambda: turned((10, 0), (24, 0), (24, 7), (16, 10), (16, 14), (24, 17), (24, 24), (10, 24)),

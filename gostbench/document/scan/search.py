@@ -9,6 +9,7 @@ from typing import NamedTuple, cast
 
 from ...calc.errors import RecognitionError
 from ...calc.text import Text
+from ...geometry.assembly import sleeves
 from ...geometry.assembly.joints import Joints
 from ...geometry.assembly.rings import nested_rings, spherical_bearings
 from ...geometry.assembly.rolling import rolling_bearings
@@ -28,6 +29,7 @@ _ORIGINAL = Text(
     "It is only the original of its links, and these are checked.",
     "Это лишь оригинал для ссылок; проверяются сами ссылки.",
 )
+_PIPE = Text("It is the pipe of a flange.", "Это труба, примыкающая к фланцу.")
 
 
 class Finding(NamedTuple):
@@ -77,6 +79,7 @@ class Search:
             if len(self._free(finding.members)) == len(finding.members):
                 self._take(finding)
         self._gather(nested_rings(Crowd(self._free(loose))))
+        self._gather(sleeves.shared_bores(self._recognised_alone(loose, sleeves.CHECK)))
         self._gather_loose_faces(self._free(loose))
         for member in self._free(loose):
             self._take(self._alone(member))
@@ -153,10 +156,15 @@ class Search:
 
     def _gather_joints(self, loose: list[Member]) -> None:
         for check in dict.fromkeys(recogniser.check for recogniser in all_recognisers() if recogniser.mates):
-            parts = [m for m in self._free(loose) if not self._refusal(m) and self._alone(m).check == check]
-            joints = Joints(Crowd(self._free(loose)), parts, check)
+            joints = Joints(Crowd(self._free(loose)), self._recognised_alone(loose, check), check)
             self._gather(joints.pairs())
             self._gather(joints.singles())
+            pipes = joints.pipes()
+            for member in self._recognised_alone([m for m in loose if m in pipes], sleeves.CHECK):
+                self._take(Finding(list(parts_holding([member])), RecognitionError(_PIPE), None, [member]))
+
+    def _recognised_alone(self, loose: list[Member], check: str) -> list[Member]:
+        return [m for m in self._free(loose) if not self._refusal(m) and self._alone(m).check == check]
 
     def _gather_loose_faces(self, loose: list[Member]) -> None:
         """An IGES file comes as one feature for each face."""

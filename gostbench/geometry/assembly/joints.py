@@ -11,6 +11,7 @@ from gostbench.geometry.axis import Axis
 # As parts of a part's radius: the room for an insert between two, and the gap across which a collar still touches.
 _WIDEST_JOINT = 1.0
 _TOUCHING = 0.05
+_LONGEST_LAP = 0.6
 
 
 class Joints:
@@ -44,12 +45,22 @@ class Joints:
             if beside := self._beside([part]):
                 yield [Proposal(self._check, [part], [part], beside)]
 
+    def pipes(self) -> set[Solid]:
+        """The solids that are butted to the end of a part, or stand in it and reach far out."""
+        found = set()
+        for part in self._order:
+            spans = ((solid, solid.span_about(_axis(part))) for solid in self._beside([part]))
+            found |= {solid for solid, span in spans if -_gap(part.span, span) < span.length / 2}
+        return found
+
     def _in_line(self, part: Solid, widest: float) -> dict[Solid, float]:
         """The solids on its axis, each with the gap to it; negative where one enters the other."""
         axis, own = _axis(part), part.span
-        near = self._ends.within(axis.point_at(own.z_middle), own.length / 2 + widest * own.r_max)
+        # A stub end passes through its ring, so both of its ends may be some way off.
+        near = self._ends.within(axis.point_at(own.z_middle), own.length / 2 + max(widest, _LONGEST_LAP) * own.r_max)
         solids = dict.fromkeys(self._owners[index] for index in near)
-        return {s: _gap(own, s.span_about(axis)) for s in solids if s is not part and s.is_about(axis)}
+        gaps = {s: _gap(own, s.span_about(axis)) for s in solids if s is not part and s.is_about(axis)}
+        return {solid: gap for solid, gap in gaps.items() if gap <= widest * own.r_max}
 
     def _beside(self, parts: Sequence[Solid]) -> list[Solid]:
         touching = (solid for part in parts for solid in self._in_line(part, _TOUCHING))

@@ -30,17 +30,40 @@ def _has_no_seat(sleeve: Sleeve) -> bool:
 
 
 def _is_washer(sleeve: Sleeve) -> bool:
-    return sleeve.wall > sleeve.length + sleeve.tolerance or sleeve.width < _SHORTEST * sleeve.diameter
+    """Or a narrow ring of nearly square section, such as the envelope of a thin rolling bearing."""
+    is_square = sleeve.length < min(1.4 * sleeve.wall, 0.7 * sleeve.diameter)
+    return is_square or sleeve.wall > sleeve.length + sleeve.tolerance or sleeve.width < _SHORTEST * sleeve.diameter
 
 
 def _is_pipe(sleeve: Sleeve) -> bool:
     is_vessel = sleeve.diameter > 300 and sleeve.wall < 0.04 * sleeve.diameter and sleeve.width > sleeve.radius
-    return is_vessel or sleeve.width > _LONGEST * sleeve.diameter + sleeve.tolerance
+    is_tube = sleeve.diameter >= 40 and sleeve.wall < 0.1 * sleeve.diameter and sleeve.width > 2 * sleeve.diameter
+    return is_vessel or is_tube or sleeve.width > _LONGEST * sleeve.diameter + sleeve.tolerance
+
+
+def _is_pipe_fitting(sleeve: Sleeve) -> bool:
+    """An end bevelled for a butt weld, or the wide, thin lip of a stub end."""
+    outside = _outside(sleeve)
+    lip = max(band.r_max for band in outside) - sleeve.radius - sleeve.wall
+    is_stub_end = sleeve.diameter > 40 and lip > max(3.2 * sleeve.wall, 0.17 * sleeve.diameter)
+    return is_stub_end or any(
+        band.kind == "cone"
+        and 1.2 < abs(band.slope) < 2
+        and band.r_min - sleeve.radius < min(2.0, 0.5 * sleeve.wall)
+        and abs(band.r_max - sleeve.radius - sleeve.wall) < 0.01
+        for band in outside
+    )
+
+
+def _has_raceway(sleeve: Sleeve) -> bool:
+    """A round groove that is far wider than one for oil."""
+    grooves = (band for band in sleeve.profile if band.kind == "torus" and not band.convex and band.is_full)
+    return any(abs(band.normal[0]) > 0.9 and band.length > max(0.3 * sleeve.length, sleeve.wall) for band in grooves)
 
 
 def _is_massive(sleeve: Sleeve) -> bool:
     widest = max(band.r_max for band in sleeve.profile)
-    return sleeve.wall > _THICKEST_WALL * sleeve.diameter + 0.5 or widest > 2 * (sleeve.radius + sleeve.wall)
+    return sleeve.wall > _THICKEST_WALL * sleeve.diameter + 0.5 or widest > 2.01 * (sleeve.radius + sleeve.wall)
 
 
 def _is_stepped_inside(sleeve: Sleeve) -> bool:
@@ -112,14 +135,13 @@ def _is_linear_bearing(sleeve: Sleeve) -> bool:
 
 
 def _has_fixing_holes(sleeve: Sleeve) -> bool:
-    """Two or more beside the bore. One is for a dowel."""
-    holes = [
-        surface
-        for surface in sleeve.surfaces
-        if surface.kind == "cylinder" and not surface.convex and surface.turns > 0.9
-        if are_parallel(surface.direction, sleeve.axis.direction) and not surface.is_about(sleeve.axis)
-    ]
-    return len(holes) > len(sleeve.solids)
+    """Two or more along the bore, as one is for a dowel; or one for a clamping screw, which passes it by."""
+    axis = sleeve.axis
+    holes = [s for s in sleeve.surfaces if s.kind == "cylinder" and not s.convex and s.turns > 0.9]
+    along = [hole for hole in holes if are_parallel(hole.direction, axis.direction) and not hole.is_about(axis)]
+    across = [hole for hole in holes if abs(hole.direction.dot(axis.direction)) < 0.01]
+    offsets = (abs((hole.origin - axis.origin).dot(hole.direction.cross(axis.direction))) for hole in across)
+    return len(along) > len(sleeve.solids) or any(offset > sleeve.radius for offset in offsets)
 
 
 def _drives_its_shaft(sleeve: Sleeve) -> bool:
@@ -131,7 +153,11 @@ def _drives_its_shaft(sleeve: Sleeve) -> bool:
     channels = [each for each in openings if each.kind == "channel"]
     if len(channels) > 2 and (sum(each.arc for each in channels) > 90 or all(not each.depth for each in channels)):
         return True
-    hole = max((each.size for each in openings if each.kind == "hole"), default=0.0)
+    holes = [each for each in openings if each.kind == "hole"]
+    hole = max((each.size for each in holes), default=0.0)
+    are_at_ends = all(abs(each.z - sleeve.middle) > 0.2 * sleeve.width for each in holes)
+    if len(holes) > 1 and are_at_ends and sleeve.wall > 0.35 * sleeve.diameter and hole > 0.25 * sleeve.diameter:
+        return True  # a rigid coupling
     is_collar = sleeve.length < 2.6 * sleeve.wall and hole > 0.25 * sleeve.length
     return sleeve.arc == 360 and (is_collar or (sleeve.wall > 0.55 * sleeve.diameter and hole > 0.4 * sleeve.diameter))
 
@@ -149,6 +175,8 @@ _TESTS: tuple[tuple[Callable[[Sleeve], bool], Text], ...] = (
     (_has_no_seat, Text("it has no cylindrical seat outside", "снаружи нет цилиндрической посадочной поверхности")),
     (_is_washer, Text("it is as short as a washer", "она коротка, как шайба")),
     (_is_pipe, Text("it is as long as a pipe", "она длинна, как труба")),
+    (_is_pipe_fitting, Text("it looks like a pipe fitting", "она похожа на деталь трубопровода")),
+    (_has_raceway, Text("it has a raceway", "на ней есть дорожка качения")),
     (_is_massive, Text("its wall or collar is very thick", "у неё слишком толстая стенка или большой бурт")),
     (_has_fixing_holes, Text("it has fixing holes", "в ней есть крепёжные отверстия")),
     (_is_hollowed, Text("it has an annular recess in a face", "на торце есть кольцевая выточка")),

@@ -7,16 +7,19 @@ from typing import NamedTuple
 
 from gostbench.calc.errors import RecognitionError
 from gostbench.calc.text import Text
+from gostbench.geometry.axis import Axis
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.bushing.likeness import unlike_a_bushing
 from gostbench.geometry.recognisers.bushing.sleeve import Sleeve, picked_sleeve, same_radius, sleeves_of
 from gostbench.geometry.recognition import Draft, tidy
+from gostbench.geometry.surface import Surface
 
 # A bearing with its housing and bolts has fewer solids than this.
 _MOST_SOLIDS = 40
 # Diameters that differ by a greater share are no fit.
 LOOSEST = 0.06
+_FURTHEST_OFF = 0.03  # of the radius
 
 _SEVERAL = Text(
     "The selection holds {0} bushings. Select one, with its shaft and housing if you wish.",
@@ -80,7 +83,7 @@ def find_bushing(model: Model) -> Selection | None:
     found = bushings[0]
     known = {*found.sleeve.solids, *(band.solid for band in found.shaft)}
     strangers = [solid for solid in range(len(model.solids)) if solid not in known]
-    return found if found.housing or all(_is_plug(found.sleeve, solid) for solid in strangers) else None
+    return found if found.housing or all(_belongs(found, solid) for solid in strangers) else None
 
 
 def find_any_bore(model: Model) -> Selection | None:
@@ -134,12 +137,22 @@ def _with_mates(sleeve: Sleeve) -> Selection:
     cylinders = [
         band
         for surface in sleeve.model.surfaces
-        if surface.kind == "cylinder" and surface.solid not in sleeve.solids and surface.is_about(sleeve.axis)
-        for band in sleeve.model.bands(surface, sleeve.axis)
+        if surface.kind == "cylinder" and surface.solid not in sleeve.solids and (axis := _in_line(sleeve, surface))
+        for band in sleeve.model.bands(surface, axis)
     ]
     shaft = _mate(sleeve, [band for band in cylinders if band.convex], sleeve.radius)
     bores = [band for band in cylinders if not band.convex]
     return Selection(sleeve, shaft, _mate(sleeve, bores, sleeve.radius + sleeve.wall) if sleeve.seat else [])
+
+
+def _in_line(sleeve: Sleeve, surface: Surface) -> Axis | None:
+    """The sleeve's axis, moved to that of a journal that is drawn resting on its bore; None if it is further off."""
+    axis = sleeve.axis
+    if surface.is_about(axis):
+        return axis
+    off = axis.locate(surface.origin)[0]
+    moved = Axis(axis.origin + axis.radial(surface.origin) * off, axis.direction)
+    return moved if off <= _FURTHEST_OFF * sleeve.radius and surface.is_about(moved) else None
 
 
 def _mate(sleeve: Sleeve, bands: list[Band], radius: float) -> list[Band]:
@@ -151,6 +164,19 @@ def _mate(sleeve: Sleeve, bands: list[Band], radius: float) -> list[Band]:
     near = [band for band in bands if abs(band.surface.radius / radius - 1) <= LOOSEST and shared([band]) > 0.01]
     best = max((same_radius(near, band) for band in near), key=shared, default=[])
     return best if shared(best) > 0.2 * sleeve.width else []
+
+
+def _belongs(found: Selection, solid: int) -> bool:
+    """A plug in the wall, or something beside the bushing on its shaft, such as a thrust washer."""
+    sleeve = found.sleeve
+    bores = [
+        band
+        for surface in sleeve.model.surfaces_by_solid[solid]
+        if found.shaft and surface.kind == "cylinder" and not surface.convex and (axis := _in_line(sleeve, surface))
+        for band in sleeve.model.bands(surface, axis)
+    ]
+    is_beside = bool(bores) and all(sleeve.overlap(band.z_min, band.z_max) < 0.01 for band in bores)
+    return is_beside or _is_plug(sleeve, solid)
 
 
 def _is_plug(sleeve: Sleeve, solid: int) -> bool:

@@ -6,18 +6,26 @@ Each solid is read as its meridian section. A side is measured in a frame where 
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
-from gostbench.calc.errors import RecognitionError
+from gostbench.calc.errors import NothingMeasured, RecognitionError
 from gostbench.calc.text import Text
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.flange import notes
 from gostbench.geometry.recognisers.flange.evidence import faces_up, hub_is_in_front, is_beyond_doubt
 from gostbench.geometry.recognisers.flange.fasteners import Clamped, read_bolts
+from gostbench.geometry.recognisers.flange.fused import are_fused, parted
 from gostbench.geometry.recognisers.flange.gaskets import THICKEST_GASKET, read_gasket
 from gostbench.geometry.recognisers.flange.plates import Holes, Plate
 from gostbench.geometry.recognisers.flange.section import EPS, UP, Section
 from gostbench.geometry.recognisers.flange.sides import Side, read_side
-from gostbench.geometry.recognisers.flange.survey import Survey, bolted_stack, has_stray_plate, survey_of
+from gostbench.geometry.recognisers.flange.survey import (
+    Survey,
+    bolted_stack,
+    has_square_plate,
+    has_stray_plate,
+    survey_of,
+)
 from gostbench.geometry.recognition import Draft, Question, Recogniser, Recognition, faces_of, tidy, until_given
 
 CHECK = "flange_joint"
@@ -33,11 +41,11 @@ def recognise(model: Model, forced: bool) -> Recognition | None:
     if survey is None:
         return None
     survey = _without_sheets(survey)
-    if not forced and not any(is_beyond_doubt(_lone_side(survey, plate)[1]) for plate in survey.plates):
+    if not forced and not any(_is_flange(survey, plate) for plate in survey.plates):
         return None
     if has_stray_plate(model, survey):
         raise RecognitionError(notes.NOT_COAXIAL)
-    stack = bolted_stack(survey.plates)
+    stack = bolted_stack(survey)
     return _joint(model, survey, stack) if stack else _one_flange(model, survey)
 
 
@@ -60,6 +68,11 @@ def _lone_side(survey: Survey, plate: Plate) -> tuple[Survey, Side]:
     return survey, read_side(plate, survey.rings)
 
 
+def _is_flange(survey: Survey, plate: Plate) -> bool:
+    frame, side = _lone_side(survey, plate)
+    return is_beyond_doubt(side, frame.rings)
+
+
 def _one_flange(model: Model, survey: Survey) -> Recognition:
     plates, picked = survey.plates, model.picked[:1] if len(survey.plates) > 1 else ()
     if picked:
@@ -78,6 +91,11 @@ def _joint(model: Model, survey: Survey, stack: list[Plate]) -> Recognition:
     lowest, *middle, highest = stack
     if any(hub_is_in_front(plate) or hub_is_in_front(plate.flipped()) for plate in middle):
         raise RecognitionError(notes.SEVERAL_JOINTS.format(count=len(stack)))
+    if are_fused(lowest, highest):
+        lowest, highest, gaskets = parted(lowest, highest)
+        survey = replace(survey, rings=survey.rings + gaskets)
+    elif any(are_fused(*pair) for pair in pairwise(stack)):
+        raise RecognitionError(notes.FUSED)
     above = replace(survey, rings=survey.rings + [plate.section for plate in middle])
     below = above.flipped()
     _require_same_pattern(lowest.holes, highest.holes)
@@ -102,10 +120,9 @@ def _require_same_pattern(first: Holes, second: Holes) -> None:
 
 def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> Recognition:
     sides = [side for side in (first, second) if side]
-    holes = min((side.plate.holes for side in sides), key=lambda holes: holes.diameter)
     for side in sides:
         if not side.plate.holes.is_even:
-            raise RecognitionError(notes.UNEVEN.format(count=holes.number))
+            raise RecognitionError(notes.UNEVEN.format(count=side.plate.holes.number))
     draft = Draft(complete=second is not None)
     _add_side(draft, first, "")
     if second:
@@ -119,10 +136,11 @@ def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> R
     extra = read_gasket(draft, first, second, _unused(survey.rings, sides))
     back = first.plate.back
     if second:
-        clamped = Clamped(-second.plate.back.z_min, back.z_min, extra, faces_of([back, second.plate.back]))
+        faces, slack = faces_of([back, second.plate.back]), first.slack + second.slack
+        clamped = Clamped(-second.plate.back.z_min, back.z_min, extra - slack, faces)
     else:
         clamped = Clamped(first.plate.front.z, back.z_min, 0.0, ())
-    read_bolts(draft, model, survey.strays, survey.axis, holes, clamped)
+    read_bolts(draft, model, survey, [side.plate for side in sides], clamped)
     return draft.finish(CHECK, survey.axis.as_tuples(first.face.top if first.face else first.plate.front.z))
 
 
@@ -142,6 +160,8 @@ def _add_side(draft: Draft, side: Side, prefix: str) -> None:
         draft.put(prefix + name, value, own.faces[name])
     draft.assumed |= {prefix + name for name in own.assumed}
     draft.notes += map(_of_the_second, own.notes) if prefix else own.notes
+    if side.plate.holes.is_counterbored:
+        draft.notes.append(notes.COUNTERBORED)
     draft.also = {**own.also, **draft.also}
     if "bore_diameter" in own.inputs and "wall_thickness" not in own.inputs:
         draft.notes.append(_wall_note(draft, prefix))
@@ -163,4 +183,10 @@ def _unused(rings: list[Section], sides: list[Side]) -> list[Section]:
     return [ring for ring in rings if ring.solid not in used]
 
 
-RECOGNISERS = (Recogniser(CHECK, 40, recognise, mates=True),)
+def refuse_square(model: Model, forced: bool) -> None:
+    """It comes after the bushing, whose housing may look the same."""
+    if has_square_plate(model):
+        raise (NothingMeasured if forced else RecognitionError)(notes.SQUARE)
+
+
+RECOGNISERS = (Recogniser(CHECK, 40, recognise, mates=True), Recogniser(CHECK, 60, refuse_square))

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from gostbench.geometry.axis import Axis, are_parallel
 from gostbench.geometry.bands import Band
 from gostbench.geometry.model import Model
 from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.plates import Holes
+from gostbench.geometry.recognisers.flange.plates import Holes, Plate
+from gostbench.geometry.recognisers.flange.section import EPS
+from gostbench.geometry.recognisers.flange.survey import Survey
 from gostbench.geometry.recognition import Draft, faces_of, tidy
 from gostbench.geometry.surface import AXIAL_KINDS, Surface
 from gostbench.standards.flange_joint.bolt_sizes import BoltSize, bolt_sizes, size_for_hole
@@ -23,7 +24,7 @@ _TILT = 0.02  # rad
 
 
 class Clamped(NamedTuple):
-    """The levels of the joint's two backs along its axis, and what gaskets that are not modelled add to them."""
+    """The levels of the joint's two backs along its axis, and what the real stack has more than the drawn one."""
 
     low: float
     high: float
@@ -39,23 +40,31 @@ class _Seat(NamedTuple):
     band: Band
 
 
-def read_bolts(draft: Draft, model: Model, solids: Iterable[int], axis: Axis, holes: Holes, clamped: Clamped) -> None:
-    """`solids` are those that do not stand round the axis."""
-    draft.put("bolt_circle_diameter", holes.circle, holes.faces)
-    draft.put("bolt_count", holes.number, holes.faces)
-    draft.also[notes.HOLE_DIAMETER] = tidy(holes.diameter)
-    on_circle = [s for solid in solids for s in model.surfaces_by_solid[solid] if _is_on_circle(s, axis, holes)]
-    shanks = [s for s in on_circle if s.kind == "cylinder" and s.convex and 0.3 < s.radius / holes.diameter < 0.51]
+def read_bolts(draft: Draft, model: Model, survey: Survey, plates: list[Plate], clamped: Clamped) -> None:
+    axis, by_size = survey.axis, sorted((plate.holes for plate in plates), key=lambda holes: holes.diameter)
+    # The narrower holes may be tapped ones, which a stud is drawn to overlap.
+    narrowest, holes = by_size[0], by_size[-1]
+    draft.put("bolt_circle_diameter", narrowest.circle, narrowest.faces)
+    draft.put("bolt_count", narrowest.number, narrowest.faces)
+    draft.also[notes.HOLE_DIAMETER] = tidy(narrowest.diameter)
+    on_circle = [s for solid in survey.strays for s in model.surfaces_by_solid[solid] if _is_on_circle(s, axis, holes)]
+    shanks = [surface for surface in on_circle if _may_be_shank(surface, holes)]
     bolts = {solid for solid in {shank.solid for shank in shanks} if _reaches_in(model, solid, axis, clamped)}
     shanks = [shank for shank in shanks if shank.solid in bolts]
     if not shanks:
-        _propose(draft, holes)
+        own = (s for plate in plates for s in model.surfaces_by_solid[plate.section.solid] if _may_be_shank(s, holes))
+        if fused := [s for s in own if s.turns > 0.9 and _is_on_circle(s, axis, holes)]:
+            _put_size(draft, model, max(fused, key=lambda shank: shank.radius), fused)
+        else:
+            _propose(draft, narrowest)
         _put_grip(draft, clamped, [], [])
         return
     # Of bolts that differ, the thinnest counts.
     widest = {shank.solid: shank for shank in sorted(shanks, key=lambda shank: shank.radius)}
     shank = min(widest.values(), key=lambda shank: round(shank.radius, 3))
     _put_size(draft, model, shank, [s for s in shanks if s.solid == shank.solid])
+    if 2 * shank.radius > holes.diameter - EPS:
+        draft.notes.append(notes.NO_PLAY.format(diameter=tidy(2 * shank.radius)))
     if len(bolts) < holes.number:
         draft.notes.append(notes.FEWER_BOLTS.format(bolts=len(bolts), holes=holes.number))
 
@@ -65,6 +74,10 @@ def read_bolts(draft: Draft, model: Model, solids: Iterable[int], axis: Axis, ho
     heads = {seat.z > (clamped.low + clamped.high) / 2 for seat in seats[shank.solid]}
     draft.put("fastener_type", "bolt" if len(heads) == 1 else "stud", shank.faces)
     _put_grip(draft, clamped, [seat for own in seats.values() if own not in washers for seat in own], washers)
+
+
+def _may_be_shank(surface: Surface, holes: Holes) -> bool:
+    return surface.kind == "cylinder" and surface.convex and 0.15 < surface.radius / holes.diameter < 0.57
 
 
 def _is_on_circle(surface: Surface, axis: Axis, holes: Holes) -> bool:

@@ -105,6 +105,8 @@ def _modelled(face: Face, below: list[Land], gasket: Section) -> tuple[Land, flo
     if upper is None:
         return None
     area, above = upper
+    rim = max((s.r_max for s in gasket.segments if s.kind != "plane" and s.is_outside), default=area.r_max)
+    area = area._replace(r_max=min(area.r_max, rim))  # a tab does not seal
     bottoms = [p for p in lands_of(gasket.planes(DOWN)) if p.r_min < area.r_max and p.r_max > area.r_min]
     if not bottoms:
         return None

@@ -12,6 +12,8 @@ _BEVEL_SLOPE = 0.95
 _DRAFT_SLOPE = math.tan(math.radians(7.5))
 # A straight hub shorter than this part of √(D·S) cannot act as the shell that the method takes it for.
 _SHORTEST_SHELL = 0.75
+# A hub that is lower than this many times its own wall, and that hardly thins, was not made for a butt weld.
+_STUBBY, _LEAST_THINNING = 2.0, 1.6
 
 
 class Hub(NamedTuple):
@@ -25,9 +27,11 @@ class Hub(NamedTuple):
 
     def is_boss(self, bore_radius: float) -> bool:
         """Whether it is a short collar round a pipe, as on a slip-on flange, rather than the pipe's own wall."""
-        shell = math.sqrt(2 * bore_radius * (self.neck_radius - bore_radius))
+        wall = self.neck_radius - bore_radius
+        if self.height < _STUBBY * wall and self.base_radius - bore_radius < _LEAST_THINNING * wall:
+            return True
         is_straight = self.base_radius - self.neck_radius <= _DRAFT_SLOPE * self.cone_length + EPS
-        return is_straight and self.height < _SHORTEST_SHELL * shell
+        return is_straight and self.height < _SHORTEST_SHELL * math.sqrt(2 * bore_radius * max(wall, 0.0))
 
 
 def read_hub(section: Section, back: float, plate_thickness: float, bore_radius: float, widest: float) -> Hub | None:
@@ -47,6 +51,7 @@ def read_hub(section: Section, back: float, plate_thickness: float, bore_radius:
     end = section.z_max
     near = [segment for segment in outside if segment.z_min <= back + 3 * plate_thickness]
     cones = [s for s in near if s.kind == "cone" and s.slope < 0 and _is_taper(s, cylinders, back, bore_radius)]
+    cones = [cone for cone in cones if not _is_reducer(section, cone)]
     if not cones:
         # Steps and curves on the way are left out, which is the safe side.
         walls = [s for s in near if s.kind == "cylinder"] or outside
@@ -60,11 +65,19 @@ def read_hub(section: Section, back: float, plate_thickness: float, bore_radius:
     if above:
         cone_end = cone.z_max + (above.r_max - cone.radius_at(cone.z_max)) / cone.slope
         end = min(end, above.z_max + 3 * (above.r_max - bore_radius))
-        return Hub(base, above.r_max, min(cone_end, above.z_min) - back, end - back, fillet, cone, above)
+        turned_down = (s for s in near if s.kind == "cylinder" and s.z_min >= above.z_max - EPS)
+        neck = min([above, *turned_down], key=lambda segment: segment.r_max)
+        return Hub(base, neck.r_max, min(cone_end, above.z_min) - back, end - back, fillet, cone, neck)
     end = min(end, cone.z_max + 3 * (cone.r_min - bore_radius))
     if cone.radius_at(end) <= bore_radius + EPS:
         end = cone.z_max
     return Hub(base, cone.radius_at(end), end - back, end - back, fillet, cone, cone)
+
+
+def _is_reducer(section: Section, cone: Segment) -> bool:
+    """The bore narrows with it, so the wall does not thin."""
+    bore = section.bore_at(cone.z)
+    return bore is not None and bore.kind == "cone" and bore.slope < 0.5 * cone.slope
 
 
 def _is_taper(cone: Segment, cylinders: list[Segment], back: float, bore_radius: float) -> bool:

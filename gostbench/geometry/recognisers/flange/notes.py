@@ -25,6 +25,18 @@ ROOT_ASSUMED = until_given(
     ),
     "bolt_root_area",
 )
+NO_PLAY = until_given(
+    Text(
+        "The bolts of {diameter} mm fill their holes. If they are drawn to the holes' size, give the real bolt_size.",
+        "Болты диаметром {diameter} мм заполняют отверстия. Если они построены по размеру отверстий, задайте "
+        "настоящий bolt_size.",
+    ),
+    "bolt_size",
+)
+COUNTERBORED = Text(
+    "The bolt holes have deep counterbores. The method takes the plate as equally thick all over, so that is left out.",
+    "У отверстий под болты глубокие цековки. Метод считает толщину тарелки постоянной, поэтому они не учтены.",
+)
 FEWER_BOLTS = Text(
     "Bolts are modelled in {bolts} of the {holes} holes; a bolt in every hole is assumed.",
     "Болты есть в {bolts} отверстиях из {holes}; принято, что болт стоит в каждом.",
@@ -138,6 +150,10 @@ NO_BORE = Text(
     "One of the two parts is neither a flange with a round bore nor a cover.",
     "Одна из двух деталей не является ни фланцем с круглым отверстием, ни крышкой.",
 )
+SQUARE = Text(
+    "The drilled plate is square. The method for flange joints covers round plates only.",
+    "Тарелка с отверстиями квадратная. Метод расчёта фланцевых соединений охватывает только круглые тарелки.",
+)
 UNEVEN = Text(
     "The {count} bolt holes are not evenly spaced, as the method needs them to be.",
     "Отверстия под болты ({count}) расположены неравномерно, а метод требует равного шага.",
@@ -167,8 +183,8 @@ UNLIKE_ENDS = Text(
     "У детали несколько разных фланцев ({count}). Выберите грань того, который нужно проверить.",
 )
 FUSED = Text(
-    "The two flanges are fused into one solid, so their gasket cannot be measured. Select them as separate parts.",
-    "Два фланца слиты в одно тело, поэтому прокладку измерить нельзя. Выберите их как отдельные детали.",
+    "The joint is fused into one solid, and its sealing faces cannot be told apart. Select its parts as separate ones.",
+    "Соединение слито в одно тело, и уплотнительные поверхности неразличимы. Выберите его детали по отдельности.",
 )
 TWO_COVERS = Text(
     "Both parts are covers, and a joint needs at least one flange.",

@@ -15,7 +15,9 @@ from gostbench.standards.flange_joint.catalogue import is_standard_loose_ring
 
 _THINNEST_COLLAR = 5.0  # mm; a thinner ring is a gasket, unless it is the lip of a pipe
 _TOUCHING = 1.5  # mm
+_FURTHEST_SLID = 3.0  # times its thickness; a loose ring is often drawn a little way up its pipe
 _WIDEST_PIPE_PLAY = 5.0  # mm of radius between a pipe and the bore that it is welded in
+_NARROWEST_RECESS = 3.0  # mm
 _WIDEST_VENT = 0.2  # of the seat; a flange with a smaller bore is a drilled cover
 
 
@@ -29,6 +31,7 @@ class Side:
     bore: Segment | None = None
     hub: Hub | None = None
     used: list[Section] = field(default_factory=list)  # its collar and its pipe
+    slack: float = 0.0  # between a loose ring and its collar; the bolts take it up
 
     @property
     def is_cover(self) -> bool:
@@ -68,13 +71,14 @@ def find_collar(plate: Plate, others: list[Section]) -> Collar | None:
     if bore is None or plate.face_height > EPS:
         return None
     for other in others:
-        backs = [plane for plane in other.planes(UP) if abs(plane.z - plate.front.z) <= _TOUCHING]
+        passes_through = other.z_max > plate.z
+        slack = _FURTHEST_SLID * plate.thickness if passes_through else _TOUCHING
+        backs = [plane for plane in other.planes(UP) if -_TOUCHING <= plate.front.z - plane.z <= slack]
         if not backs or not plate.front.r_min < backs[-1].r_max <= plate.holes.circle / 2:
             continue
         fronts = [plane for plane in other.planes(DOWN) if plane.z < backs[-1].z]
-        if not fronts or not EPS < other.r_min < bore.r_min:
+        if not fronts or not EPS < other.r_min < bore.r_min - EPS:
             continue
-        passes_through = other.z_max > plate.z
         is_stout = backs[-1].z - fronts[-1].z > _THINNEST_COLLAR
         if passes_through or (is_stout and bore.r_min - other.r_min < 6 + 0.15 * bore.r_min):
             return Collar(other, fronts[-1], backs[-1])
@@ -99,10 +103,12 @@ def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
         side.face = None
         return
     draft.put("outer_diameter", 2 * plate.rim.r_max, plate.rim.faces)
-    draft.put("plate_thickness", plate.thickness, faces_of([plate.front, plate.back]))
     widest = _widest_bore(plate.section, bore, plate.z, back + (hub.height if hub else 0.0))
-    # A tube inside a tapered hub is a liner.
-    pipe = None if hub and hub.cone and not hub.is_boss(radius) else _pipe_in(widest, others)
+    floor = _thinnest_back(plate, hub.neck_radius if hub else widest.r_max)
+    draft.put("plate_thickness", floor.z_min - plate.front.z_max, faces_of([plate.front, floor]))
+    pipe = _pipe_in(widest, others)
+    if pipe and hub and hub.cone and not hub.is_boss(radius) and pipe[0].z_min <= plate.section.z_min + EPS:
+        pipe = None  # a tube that runs right through a tapered hub is a liner
     if hub and not pipe and not hub.is_boss(radius):
         _put_hub(side, bore, widest, radius, hub)
         return
@@ -114,6 +120,13 @@ def _read_flange(side: Side, bore: Segment, others: list[Section]) -> None:
     if hub and not pipe:
         draft.assumed.add("flange_type")
         draft.notes.append(notes.SLIP_ON.format(bore=tidy(2 * radius), wall=tidy(hub.neck_radius - radius)))
+
+
+def _thinnest_back(plate: Plate, beyond: float) -> Segment:
+    """The floor of a recess that is turned into the back between this radius and the holes; else the back."""
+    floors = (p for p in plate.section.planes(UP) if beyond + EPS < p.r_min < plate.holes.inner_edge)
+    within = (p for p in floors if plate.front.z_max < p.z < plate.back.z_min - EPS and p.width > _NARROWEST_RECESS)
+    return min(within, key=lambda plane: plane.z, default=plate.back)
 
 
 def _is_lone_ring(plate: Plate, bore_radius: float) -> bool:
@@ -160,9 +173,10 @@ def _pipe_in(bore: Segment, others: list[Section]) -> tuple[Section, Segment, Se
     level = bore.z_max - 0.1 * bore.length
     for other in others:
         walls = other.cut_at(level)
-        if len(walls) == 2 and other.z_max > bore.z_max and all(wall.kind == "cylinder" for wall in walls):
+        if len(walls) == 2 and other.z_max > bore.z_max + EPS and all(wall.kind == "cylinder" for wall in walls):
             inner, outer = walls
-            if -0.5 <= bore.r_min - outer.r_max <= _WIDEST_PIPE_PLAY:
+            # A pipe may be drawn with its whole wall in the plate's material.
+            if inner.r_min <= bore.r_min + EPS and bore.r_min - outer.r_max <= _WIDEST_PIPE_PLAY:
                 return other, inner, outer
     return None
 
@@ -191,6 +205,7 @@ def _read_loose(side: Side, ring_bore: Segment, collar: Collar, others: list[Sec
     draft, thickness = side.draft, back.z - front.z
     _put_ring(side, ring_bore, side.plate.front.r_min)
     side.used.append(section)
+    side.slack = side.plate.front.z - back.z
     side.face = read_face(section, side.plate.holes, front.z, back.z - thickness / 2)
     rim = max(section.between(front.z, back.z).segments, key=lambda s: (round(s.r_max, 3), s.length))
     draft.put("outer_diameter", 2 * rim.r_max, rim.faces)
@@ -210,23 +225,32 @@ def _read_loose(side: Side, ring_bore: Segment, collar: Collar, others: list[Sec
 
 def _read_flat_cover(side: Side) -> bool:
     plate = side.plate
-    reach = 2 * plate.thickness
-    opening = _WIDEST_VENT * side.face.seat.r_max if side.face else EPS
-    lower, upper = (
-        next(
-            (p for p in plate.section.planes(facing) if p.r_min <= opening < p.r_max and abs(p.z - plate.z) < reach),
-            None,
-        )
-        for facing in (DOWN, UP)
-    )
-    if lower is None or upper is None or upper.z <= lower.z:
+    seat = side.face.seat.r_max if side.face else 0.0
+    opening = max(_WIDEST_VENT * seat, EPS)
+    centre = _planes_at(plate, opening)
+    if centre is None:
         return False
+    # A boss that does not reach half way to the seat adds little stiffness.
+    lower, upper = min(centre, _planes_at(plate, seat / 2) or centre, key=lambda pair: pair[1].z - pair[0].z)
     if side.bore and side.bore.r_min <= opening:
         if plate.hub_height > EPS:
             return False
         side.draft.notes.append(notes.DRILLED_COVER.format(bore=tidy(2 * side.bore.r_min)))
     _put_cover(side, "flat_cover", upper.z - lower.z, faces_of([lower, upper]))
     return True
+
+
+def _planes_at(plate: Plate, radius: float) -> tuple[Segment, Segment] | None:
+    """Those that bound the plate's material from below and from above."""
+    reach = max(2 * plate.thickness, plate.rim.r_max / 2 + plate.thickness)
+    lower, upper = (
+        next(
+            (p for p in plate.section.planes(facing) if p.r_min <= radius < p.r_max and abs(p.z - plate.z) < reach),
+            None,
+        )
+        for facing in (DOWN, UP)
+    )
+    return (lower, upper) if lower and upper and lower.z < upper.z and lower.z < plate.back.z else None
 
 
 def _read_dome(side: Side) -> bool:

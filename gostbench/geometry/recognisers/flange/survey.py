@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from gostbench.calc.errors import RecognitionError
 from gostbench.geometry.axis import Axis
 from gostbench.geometry.model import Model
+from gostbench.geometry.patterns import circular_patterns
 from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.plates import FEWEST_HOLES, Plate, plates_of
-from gostbench.geometry.recognisers.flange.section import Frame, Section, frame_of, own_axis, section_of
+from gostbench.geometry.recognisers.flange.evidence import HIGHEST_PLAIN_FACE, faces_up
+from gostbench.geometry.recognisers.flange.fused import are_fused
+from gostbench.geometry.recognisers.flange.plates import FEWEST_HOLES, Plate, drillings, plates_of
+from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Frame, Section, frame_of, own_axis, section_of
 
 # A nozzle's axis comes after those of its vessel; the many after these belong to holes and bolts.
 _AXES_TRIED = 3
+_LOWEST_NECK = 10.0  # mm; a lower ring may be a gasket
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +47,7 @@ def survey_of(model: Model) -> Survey | None:
                 strays.append(solid)
             elif (section := section_of(model, solid, frame)).segments:
                 rings.append(section)
-        return Survey(axis, _without_copies(plates), rings, strays)
+        return _with_necks(Survey(axis, _without_copies(plates), rings, strays))
     return None
 
 
@@ -52,14 +56,28 @@ def has_stray_plate(model: Model, survey: Survey) -> bool:
     return any(own and plates_of(model, solid, Frame(own[0], 1, 0.0)) for solid, own in axes)
 
 
-def bolted_stack(plates: list[Plate]) -> list[Plate] | None:
-    """The neighbouring plates of different solids; None where no two are neighbours, as on a spool."""
+def has_square_plate(model: Model) -> bool:
+    """Four flat sides, four holes, a bore, and a round face or hub."""
+    for solid, surfaces in enumerate(model.surfaces_by_solid):
+        own = own_axis(model, solid) if _may_be_drilled(model, solid) else None
+        if own is None:
+            continue
+        axis = own[0]
+        sides = [s for s in surfaces if s.kind == "plane" and abs(s.direction.dot(axis.direction)) < 0.1]
+        walls = {s.convex for s in surfaces if s.kind == "cylinder" and s.turns > 0.9 and s.is_about(axis)}
+        if len(sides) == 4 and len(walls) == 2 and len(holes := drillings(model, solid, axis)) == 4:
+            return circular_patterns(model, axis, holes)[0].count == 4
+    return False
+
+
+def bolted_stack(survey: Survey) -> list[Plate] | None:
+    """The plates that are bolted together; None where no two are neighbours, as on a spool."""
+    plates = survey.plates
     stacks = [[plates[0]]]
     for lower, upper in pairwise(plates):
-        if lower.section.solid != upper.section.solid:
+        are_two_parts = lower.section.solid != upper.section.solid
+        if are_fused(lower, upper) or (are_two_parts and not _are_ends_of_a_pipe(lower, upper, survey.rings)):
             stacks[-1].append(upper)
-        elif upper.front.z - lower.back.z < min(lower.thickness, upper.thickness):
-            raise RecognitionError(notes.FUSED)
         else:
             stacks.append([upper])
     joints = [stack for stack in stacks if len(stack) > 1]
@@ -70,6 +88,45 @@ def bolted_stack(plates: list[Plate]) -> list[Plate] | None:
 
 def _may_be_drilled(model: Model, solid: int) -> bool:
     return sum(s.kind == "cylinder" and not s.convex for s in model.surfaces_by_solid[solid]) >= FEWEST_HOLES
+
+
+def _with_necks(survey: Survey) -> Survey:
+    """Joins to a plate the hub or pipe that stands on its flat back as a solid of its own."""
+    plates, necks = [], []
+    for plate in survey.plates:
+        neck = next((ring for ring in survey.rings if _stands_on(plate, ring)), None)
+        if neck:
+            foot = [p for p in neck.planes(UP) + neck.planes(DOWN) if abs(p.z - plate.z) <= plate.thickness / 2 + EPS]
+            segments = plate.section.segments + [segment for segment in neck.segments if segment not in foot]
+            plate = replace(plate, section=Section(plate.section.solid, segments))
+            necks.append(neck)
+        plates.append(plate)
+    return replace(survey, plates=plates, rings=[ring for ring in survey.rings if ring not in necks])
+
+
+def _stands_on(plate: Plate, ring: Section) -> bool:
+    """It carries on the bore, and is too high for a gasket and too thin for a spacer."""
+    on_top = abs(ring.z_min - plate.back.z) <= EPS and plate.hub_height <= EPS
+    beneath = abs(ring.z_max - plate.front.z) <= EPS and plate.face_height <= EPS
+    if not (on_top or beneath) or max(plate.face_height, plate.hub_height) > HIGHEST_PLAIN_FACE:
+        return False
+    bore, wall = plate.section.bore_at(plate.z), ring.r_max - ring.r_min
+    return (
+        bore is not None
+        and abs(ring.r_min - bore.r_min) <= 0.5
+        and ring.z_max - ring.z_min > max(1.5 * wall, _LOWEST_NECK)
+        and wall < 0.6 * (plate.holes.inner_edge - bore.r_min)
+    )
+
+
+def _are_ends_of_a_pipe(lower: Plate, upper: Plate, rings: list[Section]) -> bool:
+    """Back to back, with a pipe or a valve's body from one to the other."""
+    if upper.front.z - lower.back.z < lower.thickness + upper.thickness:
+        return False
+    middle = (lower.z + upper.z) / 2
+    is_bridged = any(ring.z_min < middle < ring.z_max for ring in rings)
+    share_a_neck = lower.section.z_max > upper.section.z_min + upper.thickness
+    return (is_bridged or share_a_neck) and not faces_up(lower, rings) and faces_up(upper, rings)
 
 
 def _without_copies(plates: list[Plate]) -> list[Plate]:
