@@ -26,33 +26,16 @@ SIZES = (100, 1000)
 
 
 def run() -> Iterator[Figure]:
-    seconds, memory = {}, {}
-    with tempfile.TemporaryDirectory() as folder:
-        for count in SIZES:
-            path = Path(folder, f"{count}.step")
-            _write_assembly(path, count)
-            doc = App.newDocument()
-            importing = _seconds(lambda doc=doc, path=path: import_step(path, doc))
-            if count == SIZES[0]:
-                _warm_up(path)
-            seconds[count] = _seconds(lambda doc=doc: gostbench.check_all(doc))
-            assert len(gostbench.find_checks(doc)) == count // 2
-            yield Figure(f"scan of a STEP assembly of {count} parts, half of them elements", seconds[count], "s")
-            yield Figure("the same / FreeCAD's import of it", seconds[count] / importing, "×", 0.5)
-            App.closeDocument(doc.Name)
-            memory[count] = _peak_memory(path)
-        path = Path(folder, "instances.step")
-        _write_assembly(path, SIZES[-1], instances=True)
-        doc = App.newDocument()
-        importing = _seconds(lambda: import_step(path, doc))
-        scanning = _seconds(lambda: gostbench.check_all(doc))
-        yield Figure(f"scan of {SIZES[-1]} parts that are instances of ten", scanning, "s")
-        yield Figure("the same / FreeCAD's import of it", scanning / importing, "×", 0.5)
-        App.closeDocument(doc.Name)
+    _scan_cost(10, _seconds)  # loads the modules and tables
     small, large = SIZES
-    for name, figures in (("time", seconds), ("Python's memory", memory)):
-        growth = figures[large] / large / (figures[small] / small)
+    for name, cost in (("time", _seconds), ("Python's memory", _peak_memory)):
+        growth = _scan_cost(large, cost) / large / (_scan_cost(small, cost) / small)
         yield Figure(f"scan: {name} per part at {large} parts / at {small}", growth, "×", 1.5)
+    # FreeCAD takes many minutes to import a thousand distinct parts, so the large file is one of instances.
+    for count, instances, kind in ((small, False, "distinct parts"), (large, True, "instances of ten parts")):
+        importing, scanning = _import_and_scan(count, instances)
+        yield Figure(f"scan of a STEP assembly of {count} {kind}, half of them elements", scanning, "s")
+        yield Figure("the same / FreeCAD's import of it", scanning / importing, "×", 0.5)
     few, many = _edit_ms(10), _edit_ms(1000)
     yield Figure("changing a dimension of one checked part of 1000", many.dimension, "ms")
     yield Figure("the same / one of 10", many.dimension / few.dimension, "×", 2)
@@ -60,7 +43,7 @@ def run() -> Iterator[Figure]:
     yield Figure("the same / one of 10", many.shape / few.shape, "×", 2)
 
 
-def _write_assembly(path: Path, count: int, instances: bool = False) -> None:
+def _assembly(count: int, instances: bool = False) -> App.DocumentObject:
     """Without `instances` each part has a shape of its own. A bearing is a group of solids."""
     shapes = [*(shape for _, shape in elements()), weld_neck()]
     shapes += [bracket(), sprocket(), v_belt_pulley(), hexagon_nut(), bracket()]
@@ -73,8 +56,29 @@ def _write_assembly(path: Path, count: int, instances: bool = False) -> None:
             solids = features(doc, shape.copy())
             parts.append(solids[0] if len(solids) == 1 else container(doc, solids))
         parts[-1].Placement = at(300 * (number % 32), 300 * (number // 32))
-    Import.export([container(doc, parts)], str(path))
+    whole = container(doc, parts)
+    doc.recompute()
+    return whole
+
+
+def _scan_cost(count: int, cost: Callable[[Callable[[], object]], float]) -> float:
+    doc = _assembly(count).Document
+    figure = cost(lambda: gostbench.check_all(doc))
+    assert len(gostbench.find_checks(doc)) == count // 2
     App.closeDocument(doc.Name)
+    return figure
+
+
+def _import_and_scan(count: int, instances: bool) -> tuple[float, float]:
+    whole = _assembly(count, instances)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "assembly.step")
+        Import.export([whole], str(path))
+        App.closeDocument(whole.Document.Name)
+        doc = App.newDocument()
+        times = _seconds(lambda: import_step(path, doc)), _seconds(lambda: gostbench.check_all(doc))
+    App.closeDocument(doc.Name)
+    return times
 
 
 def _seconds(action: Callable[[], object]) -> float:
@@ -84,21 +88,11 @@ def _seconds(action: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def _warm_up(path: Path) -> None:
-    doc = App.newDocument()
-    import_step(path, doc)
-    gostbench.check_all(doc)
-    App.closeDocument(doc.Name)
-
-
-def _peak_memory(path: Path) -> float:
-    doc = App.newDocument()
-    import_step(path, doc)
+def _peak_memory(action: Callable[[], object]) -> float:
     tracemalloc.start()
-    gostbench.check_all(doc)
+    action()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    App.closeDocument(doc.Name)
     return peak
 
 
