@@ -14,7 +14,7 @@ from ..calc.text import Text
 from ..standards import get_check
 from .evaluation import Evaluator, store_face_records, store_references
 from .flags import add_to_group, is_filed, refresh_group, refresh_parts
-from .inputs import mark_typed, set_up_inputs, source_of, type_input
+from .inputs import mark_foreign_edits, mark_typed, set_up_inputs, source_of, type_input
 from .links import LINK_PROPERTIES, linked_by, parts_of
 from .measuring import Measurement
 from .obstacles import OUT_OF_DATE, expected_name, find_obstacle
@@ -61,6 +61,12 @@ class CheckObject(Proxy):
     _evaluator: Evaluator | None = None
     _kind_before = _kind_set_up = ""
     _parts_before: tuple[DocumentObject, ...] = ()
+
+    def adopt(self, obj: DocumentObject) -> None:
+        super().adopt(obj)
+        if not is_newer_format(obj) and (check := _declaration(obj.CheckKind)):
+            with own_writes():
+                mark_foreign_edits(obj, check)
 
     def set_up(self, obj: DocumentObject) -> None:
         start_watching()

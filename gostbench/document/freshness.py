@@ -28,7 +28,7 @@ from .outcome import Outcome
 from .properties import has_property
 from .proxy import Document, DocumentObject, Proxy, is_loading, is_own_write, own_writes
 from .revival import revive
-from .spreadsheets import SHEET_TYPE
+from .spreadsheets import SHEET_TYPE, touch_cells
 
 # Hiding a child touches its container, through `_GroupTouched`.
 _COSMETIC = frozenset({"Label", "Label2", "Visibility", "VisibilityList", "_GroupTouched", "_LinkTouched"})
@@ -155,6 +155,10 @@ class Watcher:
         for obj in self._returned.take():
             _bind_again(obj)
         changed = self._changed.take()
+        # An undo can bring back a cell's old value and leave its newer content.
+        for sheet in changed:
+            if sheet.TypeId == SHEET_TYPE and checks_depending_on([sheet]):
+                touch_cells(sheet)
         checks = _alive([*checks_depending_on(changed), *self._displaced.take()])
         for check in checks:
             check.Proxy.losing_link = False

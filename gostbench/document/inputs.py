@@ -1,8 +1,8 @@
 """The input properties of a check object, and where each value comes from.
 
 A property always shows the value in use. Beside each stands a hidden record of its origin: "typed", or the source
-and the value that we filled in. One record per input keeps undo exact, and a value that differs from its record was
-typed, even if that happened without the addon.
+and the value that we filled in. One record per input keeps undo exact, and its value tells what was typed while the
+addon was missing.
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ import FreeCAD as App
 
 from ..calc.declarations import Check, Input
 from ..calc.reading import input_title, read_value, refusal, value_text
-from ..calc.result import Source
+from ..calc.result import SOURCE_CAPTIONS, Source
 from ..calc.text import Text
 from ..calc.units import UNIT_LABELS
 from ..geometry.recognition import Question, Recognition
@@ -103,6 +103,14 @@ def mark_typed(obj: DocumentObject, declared: Input) -> None:
     put(obj, origin_name(declared), _TYPED)
 
 
+def mark_foreign_edits(obj: DocumentObject, check: Check) -> None:
+    """For a check that was saved without the addon. Otherwise a difference means nothing: a redo may leave one."""
+    for declared in check.inputs.values():
+        filled = stored_value(obj, origin_name(declared)).partition(" ")[2]
+        if filled != _spelled(stored_value(obj, property_name(declared.name))):
+            mark_typed(obj, declared)
+
+
 def typed_inputs(obj: DocumentObject, check: Check) -> dict[str, Any]:
     """The typed properties, not yet read."""
     expressions = expressions_of(obj)
@@ -178,10 +186,8 @@ def _fill(obj: DocumentObject, declared: Input, value: Any, source: Source) -> N
 
 
 def _recorded_source(obj: DocumentObject, declared: Input) -> Source:
-    source, _, filled = stored_value(obj, origin_name(declared)).partition(" ")
-    if source == _TYPED or filled != _spelled(stored_value(obj, property_name(declared.name))):
-        return "typed"
-    return cast(Source, source)
+    source = stored_value(obj, origin_name(declared)).partition(" ")[0]
+    return cast(Source, source) if source in SOURCE_CAPTIONS else "typed"
 
 
 def _spelled(stored: Any) -> str:

@@ -57,6 +57,13 @@ def write_rows(sheet: DocumentObject, rows: Sequence[Sequence[Any]], header_row:
     return f"{last_column}{len(rows)}"
 
 
+def touch_cells(sheet: DocumentObject) -> None:
+    """Has the next recompute work out every cell again."""
+    for cell in _cells(sheet):
+        sheet.touchCells(cell.attrib["address"])
+    sheet.touch()
+
+
 def _cells(sheet: DocumentObject) -> list[ElementTree.Element]:
     # Only the XML lists the used cells in 0.20, and tells which are merged.
     return list(ElementTree.fromstring(f"<root>{sheet.cells.Content}</root>").iter("Cell"))

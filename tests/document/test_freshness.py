@@ -310,3 +310,23 @@ def test_expressions_follow_their_source_after_an_undone_deletion(doc, bearing, 
             cells.set(cell, content)
             doc.recompute()
             assert flags(check) == {content == good}
+
+
+def test_a_redo_does_not_turn_an_old_dimension_into_a_typed_one(doc, bearing, check):
+    gostbench.set_inputs(check, static_load="1100 kN", outer_ring_width=None)
+    doc.undo()
+    bearing.set_width(28)
+    doc.recompute()
+    doc.redo()
+    assert (check.OuterRingWidth.Value, flags(check)) == (28, {False})
+
+
+@pytest.mark.parametrize("content", ["words", "=2 MN"])
+def test_an_undo_does_not_bring_back_the_old_value_of_a_cell(doc, bearing, check, content):
+    loads = sheet(doc, load="=1000 kN")
+    check.setExpression("StaticLoad", "Sheet.load")
+    doc.recompute()
+    loads.set("A1", content)
+    step(doc, lambda: bearing.set_width(35))
+    doc.undo()
+    assert flags(check) == {False}
