@@ -59,10 +59,13 @@ class Session(RuleBasedStateMachine):
         super().__init__()
         self.folder = Path(tempfile.mkdtemp(prefix="gostbench-session-"))
         self.doc = doc = App.newDocument("Session")
-        bearing = BooleanBearing(doc).part
-        doc.addObject("App::Link", "Link").LinkedObject = bearing
+        parts = [BooleanBearing(doc).part, gostbench.add_part(doc, "spherical_bearing", designation="GE60ES")]
+        # FreeCAD 1.0.0, with or without us, can corrupt a document when an undo or a redo removes a link.
+        if App.Version()[0] == "0":
+            parts.insert(1, doc.addObject("App::Link", "Link"))
+            doc.Link.LinkedObject = parts[0]
         sheet(doc, load="=900 kN")
-        for part in (bearing, doc.Link, gostbench.add_part(doc, "spherical_bearing", designation="GE60ES")):
+        for part in parts:
             gostbench.add_check(part, static_load="900 kN")
         doc.UndoMode = 1
 
@@ -143,10 +146,8 @@ class Session(RuleBasedStateMachine):
     @rule(index=st.integers(0, 11), manner=undoable)
     def delete(self, index, manner):
         others = [obj for obj in self.doc.Objects if obj.Name in ("Sphere", "Sheet", "GostChecks")]
-        # FreeCAD 1.0.0, with or without us, corrupts a document when the deletion of a link is redone.
-        parts = [part for part in self.parts if part.TypeId != "App::Link" or App.Version()[0] == "0"]
         with self.edit(manner):
-            for obj in self.pick(self.checks + parts + others, index):
+            for obj in self.pick(self.checks + self.parts + others, index):
                 self.doc.removeObject(obj.Name)
 
     @rule()
