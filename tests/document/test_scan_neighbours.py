@@ -27,6 +27,13 @@ def test_sleeves_that_make_one_bearing(doc, parts):
     assert inputs.items() >= PLAIN.items()
 
 
+def test_flanges_that_cannot_be_bolted_together_get_no_checks(doc):
+    features(doc, together(flanges.weld_neck(), flanges.gasket(), flanges.mate(flanges.weld_neck(circle=195))))
+    found = scan(doc)
+    (skipped,) = found.skipped
+    assert not found.added and "190 mm" in str(skipped.error) and "195 mm" in str(skipped.error)
+
+
 def test_a_short_pipe_on_a_flange_is_no_bushing(doc):
     inputs, (skipped,) = only_check(doc, flanges.weld_neck(), ring(100, 112, 67, 180))
     assert inputs["flange_type"] == "weld_neck"

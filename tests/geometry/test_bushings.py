@@ -129,6 +129,10 @@ def test_thrust_washer_on_the_shaft_is_passed_over():
     assert recognise_shape(moved(shape)).inputs == PLAIN | {"diametral_clearance": 0.1}
 
 
+def test_collar_that_is_a_solid_of_its_own_is_passed_over():
+    assert recognise_shape(moved(together(sleeve(), ring(40, 64, 20, 24)))).inputs == PLAIN
+
+
 def test_bushing_in_a_flanged_housing_is_no_flange():
     housing = ring(50, 72, -20, 20).fuse(ring(50, 130, -20, -8)).cut(rods(11, 105, 4, -30, 0))
     assert recognise_shape(moved(together(housing, sleeve()))).inputs["bearing_diameter"] == 40

@@ -28,6 +28,12 @@ def test_a_stubby_tapered_hub_is_not_the_wall(hub):
     assert "wall_thickness" not in found.inputs
 
 
+def test_a_stubby_hub_with_a_neck_is_the_wall():
+    """As on DN 400 PN 6 of GOST 33259."""
+    hub = [(71, 25), (67, 42), (67, 57), (50, 57)]
+    m.measured(m.weld_neck(hub=hub), flange_type="weld_neck", wall_thickness=17, hub_thickness=21)
+
+
 def test_a_pipe_that_ends_inside_a_tapered_hub_is_no_liner():
     m.measured(together(m.weld_neck(), ring(92, 100, 5, 300)), flange_type="flat", wall_thickness=4)
 

@@ -167,16 +167,27 @@ def _mate(sleeve: Sleeve, bands: list[Band], radius: float) -> list[Band]:
 
 
 def _belongs(found: Selection, solid: int) -> bool:
-    """A plug in the wall, or something beside the bushing on its shaft, such as a thrust washer."""
+    """A plug in the wall; or beside the bushing, a collar drawn apart or anything on its shaft."""
     sleeve = found.sleeve
     bores = [
         band
         for surface in sleeve.model.surfaces_by_solid[solid]
-        if found.shaft and surface.kind == "cylinder" and not surface.convex and (axis := _in_line(sleeve, surface))
+        if surface.kind == "cylinder" and not surface.convex and (axis := _in_line(sleeve, surface))
         for band in sleeve.model.bands(surface, axis)
     ]
     is_beside = bool(bores) and all(sleeve.overlap(band.z_min, band.z_max) < 0.01 for band in bores)
-    return is_beside or _is_plug(sleeve, solid)
+    return (is_beside and (bool(found.shaft) or _is_collar(sleeve, bores))) or _is_plug(sleeve, solid)
+
+
+def _is_collar(sleeve: Sleeve, bores: list[Band]) -> bool:
+    """It carries on the bore for a little way. It may be a washer, so it is not counted as bearing."""
+    low, high = sleeve.ends
+    return all(
+        abs(band.r_min - sleeve.radius) <= sleeve.tolerance
+        and band.length < 0.3 * sleeve.length
+        and min(abs(band.z_max - low), abs(band.z_min - high)) < 0.01
+        for band in bores
+    )
 
 
 def _is_plug(sleeve: Sleeve, solid: int) -> bool:

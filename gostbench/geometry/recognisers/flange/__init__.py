@@ -16,7 +16,7 @@ from gostbench.geometry.recognisers.flange.evidence import faces_up, hub_is_in_f
 from gostbench.geometry.recognisers.flange.fasteners import Clamped, read_bolts
 from gostbench.geometry.recognisers.flange.fused import are_fused, parted
 from gostbench.geometry.recognisers.flange.gaskets import THICKEST_GASKET, read_gasket
-from gostbench.geometry.recognisers.flange.plates import Holes, Plate
+from gostbench.geometry.recognisers.flange.plates import Plate
 from gostbench.geometry.recognisers.flange.section import EPS, UP, Section
 from gostbench.geometry.recognisers.flange.sides import Side, read_side
 from gostbench.geometry.recognisers.flange.survey import (
@@ -26,7 +26,16 @@ from gostbench.geometry.recognisers.flange.survey import (
     has_stray_plate,
     survey_of,
 )
-from gostbench.geometry.recognition import Draft, Question, Recogniser, Recognition, faces_of, tidy, until_given
+from gostbench.geometry.recognition import (
+    Draft,
+    Question,
+    Recogniser,
+    Recognition,
+    RuledOut,
+    faces_of,
+    tidy,
+    until_given,
+)
 
 CHECK = "flange_joint"
 
@@ -98,11 +107,11 @@ def _joint(model: Model, survey: Survey, stack: list[Plate]) -> Recognition:
         raise RecognitionError(notes.FUSED)
     above = replace(survey, rings=survey.rings + [plate.section for plate in middle])
     below = above.flipped()
-    _require_same_pattern(lowest.holes, highest.holes)
     ends = [(above, read_side(highest, above.rings)), (below, read_side(lowest.flipped(), below.rings))]
     (_, upper), (_, lower) = ends
     if hub_is_in_front(upper.plate, lower.bore_radius) or hub_is_in_front(lower.plate, upper.bore_radius):
         raise RecognitionError(notes.NOT_FACING)
+    _require_same_pattern(lowest, highest)
     if not (upper.draft.inputs and lower.draft.inputs):
         raise RecognitionError(notes.NO_BORE)
     # The flange that was selected first is the first.
@@ -112,10 +121,13 @@ def _joint(model: Model, survey: Survey, stack: list[Plate]) -> Recognition:
     return _finish(model, frame, first, second)
 
 
-def _require_same_pattern(first: Holes, second: Holes) -> None:
+def _require_same_pattern(lower: Plate, upper: Plate) -> None:
+    first, second = lower.holes, upper.holes
     if first.number != second.number or abs(first.circle - second.circle) > _CIRCLE_TOLERANCE:
         one, other = (notes.PATTERN.format(count=h.number, circle=tidy(h.circle)) for h in (first, second))
-        raise RecognitionError(notes.PATTERNS_DIFFER.format(first=one, second=other))
+        # Drawn face to face they are meant as a joint, so a scan must not pass each with an equal mate.
+        are_mated = upper.section.z_min - lower.section.z_max <= THICKEST_GASKET
+        raise (RuledOut if are_mated else RecognitionError)(notes.PATTERNS_DIFFER.format(first=one, second=other))
 
 
 def _finish(model: Model, survey: Survey, first: Side, second: Side | None) -> Recognition:

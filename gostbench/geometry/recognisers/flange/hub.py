@@ -12,7 +12,7 @@ _BEVEL_SLOPE = 0.95
 _DRAFT_SLOPE = math.tan(math.radians(7.5))
 # A straight hub shorter than this part of √(D·S) cannot act as the shell that the method takes it for.
 _SHORTEST_SHELL = 0.75
-# A hub that is lower than this many times its own wall, and that hardly thins, was not made for a butt weld.
+# A hub without a neck that is lower than this many times its wall, and hardly thins, was not made for a butt weld.
 _STUBBY, _LEAST_THINNING = 2.0, 1.6
 
 
@@ -28,7 +28,8 @@ class Hub(NamedTuple):
     def is_boss(self, bore_radius: float) -> bool:
         """Whether it is a short collar round a pipe, as on a slip-on flange, rather than the pipe's own wall."""
         wall = self.neck_radius - bore_radius
-        if self.height < _STUBBY * wall and self.base_radius - bore_radius < _LEAST_THINNING * wall:
+        has_neck = 0 < self.cone_length < 0.75 * self.height
+        if not has_neck and self.height < _STUBBY * wall and self.base_radius - bore_radius < _LEAST_THINNING * wall:
             return True
         is_straight = self.base_radius - self.neck_radius <= _DRAFT_SLOPE * self.cone_length + EPS
         return is_straight and self.height < _SHORTEST_SHELL * math.sqrt(2 * bore_radius * max(wall, 0.0))

@@ -232,10 +232,10 @@ def _read_flat_cover(side: Side) -> bool:
         return False
     # A boss that does not reach half way to the seat adds little stiffness.
     lower, upper = min(centre, _planes_at(plate, seat / 2) or centre, key=lambda pair: pair[1].z - pair[0].z)
-    if side.bore and side.bore.r_min <= opening:
+    if plate.section.r_min > EPS:
         if plate.hub_height > EPS:
             return False
-        side.draft.notes.append(notes.DRILLED_COVER.format(bore=tidy(2 * side.bore.r_min)))
+        side.draft.notes.append(notes.DRILLED_COVER.format(bore=tidy(2 * plate.section.r_min)))
     _put_cover(side, "flat_cover", upper.z - lower.z, faces_of([lower, upper]))
     return True
 
