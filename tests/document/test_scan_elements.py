@@ -28,8 +28,7 @@ def measured(check):
 def test_bearing_of_loose_solids(doc, name):
     shape, expected = MODELS[name]()
     features(doc, moved(shape, name))
-    # A drilled housing may be a flange for all that its shape shows.
-    (check,) = [check for check in gostbench.check_all(doc) if check.CheckKind != "flange_joint"]
+    (check,) = gostbench.check_all(doc)
     assert {key: measured(check).inputs.get(key) for key in expected} == pytest.approx(expected, abs=1e-3)
 
 

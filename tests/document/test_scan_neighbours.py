@@ -3,10 +3,13 @@
 import pytest
 
 import flange_models as flanges
-from assemblies import features
+import gostbench
+from assemblies import container, features
+from ball_models import deep_groove
 from bushing_models import PLAIN, halves, sleeve
 from gostbench.document.scan import scan
 from shapes import moved, ring, together
+from trap_models import rods
 
 
 def only_check(doc, *shapes):
@@ -32,6 +35,27 @@ def test_flanges_that_cannot_be_bolted_together_get_no_checks(doc):
     found = scan(doc)
     (skipped,) = found.skipped
     assert not found.added and "190 mm" in str(skipped.error) and "195 mm" in str(skipped.error)
+
+
+def housing(bore):
+    return ring(bore, 76, -20, 20).fuse(ring(bore, 130, -20, -8)).cut(rods(11, 105, 4, -30, 0))
+
+
+def test_a_flanged_housing_goes_with_its_bushing(doc):
+    inputs, _ = only_check(doc, housing(50), sleeve())
+    assert inputs.items() >= PLAIN.items()
+
+
+@pytest.mark.parametrize("grouped", [False, True])
+def test_the_flanged_housing_of_a_rolling_bearing_is_no_flange(doc, grouped):
+    bearing = deep_groove()[0]
+    parts = features(doc, bearing)
+    if grouped:
+        container(doc, parts)
+    features(doc, housing(gostbench.recognise(bearing).inputs["outside_diameter"]))
+    found = scan(doc)
+    assert [check.CheckKind for check in found.added] == ["rolling_static"]
+    assert ["housing" in str(skipped.error) for skipped in found.skipped] == [True]
 
 
 def test_a_short_pipe_on_a_flange_is_no_bushing(doc):

@@ -1,5 +1,7 @@
 """Flanges as they come from other hands: in pieces, with pipes, out of proportion. Expected sizes are as built."""
 
+from dataclasses import replace
+
 import Part
 import pytest
 from FreeCAD import Vector
@@ -7,6 +9,8 @@ from FreeCAD import Vector
 import flange_models as m
 from gostbench import RecognitionError
 from gostbench.geometry.recognise import recognise_shape
+from gostbench.geometry.solids.flanges import flange_shape
+from gostbench.standards.flange_joint.catalogue import flange_sizes
 from shapes import ring, together, turned
 from trap_models import rods
 
@@ -112,3 +116,8 @@ def test_a_square_flange_is_told_why_not(forced):
 def test_parts_of_mechanisms_are_no_flanges(shape):
     with pytest.raises(RecognitionError):
         recognise_shape(shape())
+
+
+def test_a_tongue_whose_inside_is_another_sizes_recess():
+    size = next(size for size in flange_sizes("pipe", "flat") if (size.dn, size.pn) == (50, 6))
+    m.measured(flange_shape(replace(size.flange, face="tongue")), face_type="tongue_groove")

@@ -11,7 +11,7 @@ from ...calc.errors import RecognitionError
 from ...calc.text import Text
 from ...geometry.assembly import sleeves
 from ...geometry.assembly.joints import Joints
-from ...geometry.assembly.rings import nested_rings, spherical_bearings
+from ...geometry.assembly.rings import RINGED_CHECKS, nested_rings, spherical_bearings
 from ...geometry.assembly.rolling import rolling_bearings
 from ...geometry.assembly.solids import Crowd, Form, Proposal, Solid, are_huddled, is_all_one_element, measured_on
 from ...geometry.recognise import damaged, recognise_model
@@ -29,6 +29,7 @@ _ORIGINAL = Text(
     "It is only the original of its links, and these are checked.",
     "Это лишь оригинал для ссылок; проверяются сами ссылки.",
 )
+_HOUSING = Text("It is the housing of a bearing.", "Это корпус подшипника.")
 _PIPE = Text("It is the pipe of a flange.", "Это труба, примыкающая к фланцу.")
 
 
@@ -63,6 +64,7 @@ class Search:
         self._taken: dict[Solid, set[int]] = {}  # with their places in `_findings`
         self._wholes: dict[Contents, Finding | None] = {}
         self._pending: list[Finding] = []  # groups that stand, unless their solids are part of something larger
+        self._whole_bearings: list[Node] = []  # their findings have no members
         self._refusals: dict[Form, RecognitionError | None] = {}
         self._store: dict[Hashable, Measurement] = {}
 
@@ -79,7 +81,7 @@ class Search:
             if len(self._free(finding.members)) == len(finding.members):
                 self._take(finding)
         self._gather(nested_rings(Crowd(self._free(loose))))
-        self._gather(sleeves.shared_bores(self._recognised_alone(loose, sleeves.CHECK)))
+        self._gather_housings(loose)
         self._gather_loose_faces(self._free(loose))
         for member in self._free(loose):
             self._take(self._alone(member))
@@ -99,6 +101,7 @@ class Search:
             whole = None if is_claimed else self._whole(node)
         if whole and whole.is_complete:
             self._findings.append(whole)
+            self._whole_bearings += [node] if whole.check in RINGED_CHECKS else []
             self._advance(2 * node.contents.size)
             return []
         if node.contents.source is None:
@@ -155,13 +158,24 @@ class Search:
         return loose
 
     def _gather_joints(self, loose: list[Member]) -> None:
-        for check in dict.fromkeys(recogniser.check for recogniser in all_recognisers() if recogniser.mates):
+        for check in _mating_checks():
             joints = Joints(Crowd(self._free(loose)), self._recognised_alone(loose, check), check)
             self._gather(joints.pairs())
             self._gather(joints.singles())
             pipes = joints.pipes()
             for member in self._recognised_alone([m for m in loose if m in pipes], sleeves.CHECK):
-                self._take(Finding(list(parts_holding([member])), RecognitionError(_PIPE), None, [member]))
+                self._skip(member, _PIPE)
+
+    def _gather_housings(self, loose: list[Member]) -> None:
+        """A round, drilled housing passes for a flange until its bearing is seen in it."""
+        drilled = [member for check in _mating_checks() for member in self._recognised_alone(loose, check)]
+        self._gather(sleeves.shared_bores(self._recognised_alone(loose, sleeves.CHECK), drilled))
+        if drilled := self._free(drilled):
+            bearings = (finding for finding in self._findings if finding.check in RINGED_CHECKS)
+            rings = [member for finding in bearings for member in finding.members]
+            rings += [member for node in self._whole_bearings for member in node.members]
+            for housing in sleeves.housings_among(drilled, rings):
+                self._skip(cast("Member", housing), _HOUSING)
 
     def _recognised_alone(self, loose: list[Member], check: str) -> list[Member]:
         return [m for m in self._free(loose) if not self._refusal(m) and self._alone(m).check == check]
@@ -242,6 +256,9 @@ class Search:
         self._findings.append(finding)
         self._advance(fresh)
 
+    def _skip(self, member: Member, reason: Text) -> None:
+        self._take(Finding(list(parts_holding([member])), RecognitionError(reason), None, [member]))
+
     def _are_together(self, solids: Sequence[Solid]) -> bool:
         """Whether all are already part of one finding."""
         return bool(set.intersection(*(self._taken.get(solid, set()) for solid in solids)))
@@ -252,6 +269,10 @@ class Search:
     def _refuse(self, node: Node, error: RecognitionError) -> None:
         self._findings.append(Finding([node.shortest], error))
         self._advance(2 * node.contents.size)
+
+
+def _mating_checks() -> list[str]:
+    return list(dict.fromkeys(recogniser.check for recogniser in all_recognisers() if recogniser.mates))
 
 
 def _is_standard_part(node: Node) -> bool:

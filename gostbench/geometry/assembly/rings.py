@@ -8,6 +8,8 @@ from gostbench.geometry.assembly.solids import Crowd, Nearby, Proposal, Solid, S
 from gostbench.geometry.recognisers import rolling_envelope, spherical
 from gostbench.geometry.recognisers.spherical.joint import WIDEST_CLEARANCE
 
+RINGED_CHECKS = (rolling_envelope.CHECK, spherical.CHECK)
+
 
 def spherical_bearings(crowd: Crowd) -> Iterator[list[Proposal]]:
     """Each with the eye that holds it, in case that makes it a rod end, and then without."""
@@ -28,7 +30,9 @@ def spherical_bearings(crowd: Crowd) -> Iterator[list[Proposal]]:
             continue
         rings = largest_first(solid for solid, sphere in concentric if sphere.radius < 1.2 * ball.radius)
         solids = crowd.with_contents(rings, rings[0].axis or inner.axis)
-        eyes = [eye for eye in crowd.near(centre, 12 * ball.radius) if eye not in solids and _holds(eye, rings[0])]
+        eyes = [
+            eye for eye in crowd.near(centre, 12 * ball.radius) if eye not in solids and is_seated_in(rings[0], eye)
+        ]
         rod_ends = [Proposal(spherical.CHECK, [eye, *solids], [eye]) for eye in eyes]
         yield [*rod_ends, Proposal(spherical.CHECK, solids)]
 
@@ -46,7 +50,7 @@ def nested_rings(crowd: Crowd) -> Iterator[list[Proposal]]:
             yield [Proposal(rolling_envelope.CHECK, crowd.with_contents([outer, *inner], axis))]
 
 
-def _holds(eye: Solid, ring: Solid) -> bool:
+def is_seated_in(ring: Solid, eye: Solid) -> bool:
     """Whether `eye` has a bore that is the ring's seat."""
     if ring.axis is None:
         return False

@@ -1,23 +1,33 @@
-"""Gathering solids that each pass for a bushing, and are one: half shells, a lining and its back, a round housing."""
+"""Solids that pass for an element alone, and are part of a bearing: half shells, a lining's back, a round housing."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from gostbench.geometry.assembly.rings import is_seated_in
 from gostbench.geometry.assembly.solids import Crowd, Proposal, Solid, largest_first
 from gostbench.geometry.recognisers import bushing
 
 CHECK = bushing.CHECK
 
 
-def shared_bores(sleeves: Sequence[Solid]) -> Iterator[list[Proposal]]:
-    """Each with those on its axis that lie along the same stretch of it."""
-    crowd = Crowd(sleeves)
+def shared_bores(sleeves: Sequence[Solid], housings: Sequence[Solid]) -> Iterator[list[Proposal]]:
+    """Each with those of both lists that lie along the same stretch of its axis."""
+    crowd = Crowd([*sleeves, *housings])
     for sleeve in largest_first(sleeves):
         fellows = [other for other in crowd.near(sleeve.centre, sleeve.form.size) if _lie_together(sleeve, other)]
         if fellows:
             solids = [sleeve, *fellows]
             yield [Proposal(CHECK, solids, solids)]
+
+
+def housings_among(parts: Sequence[Solid], rings: Sequence[Solid]) -> Iterator[Solid]:
+    """The parts that have the seat of one of these bearings' rings."""
+    crowd = Crowd(rings)
+    for part in parts:
+        near = (ring for ring in crowd.near(part.centre, part.form.size / 2) if _lie_together(part, ring))
+        if any(is_seated_in(ring, part) for ring in near):
+            yield part
 
 
 def _lie_together(sleeve: Solid, other: Solid) -> bool:

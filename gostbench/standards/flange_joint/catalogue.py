@@ -189,10 +189,13 @@ def standard_gasket(
 
 def standard_face(bolt_circle_diameter: float, bolt_count: int, inner: float, outer: float) -> str | None:
     """The stepped face whose foremost land has these diameters, on a standard flange with this bolt pattern."""
-    for size in _drilled_alike(bolt_circle_diameter, bolt_count):
-        flange = size.flange
-        if flange.spigot_diameter and _matches(flange.spigot_diameter, outer):
-            return "tongue" if _matches(flange.tongue_inner_diameter, inner) else "spigot"
+    flanges = [size.flange for size in _drilled_alike(bolt_circle_diameter, bolt_count) if size.flange.spigot_diameter]
+    # A tongue agrees in both diameters; either one alone may be that of another size.
+    if any(_matches(f.spigot_diameter, outer) and _matches(f.tongue_inner_diameter, inner) for f in flanges):
+        return "tongue"
+    for flange in flanges:
+        if _matches(flange.spigot_diameter, outer):
+            return "spigot"
         if flange.recess_diameter and _matches(flange.recess_diameter, inner):
             return "recess"
     return None
