@@ -20,7 +20,6 @@ def check_names() -> list[str]:
     return sorted(module.name for module in pkgutil.iter_modules(__path__) if module.ispkg)
 
 
-@cache
 def get_check(name: str) -> Check:
     names = check_names()
     if name not in names:

@@ -29,7 +29,7 @@ def test_solver_meets_the_reference(arc):
         assert film.sommerfeld == pytest.approx(sommerfeld, rel=0.005)
         assert film.attitude_angle == pytest.approx(attitude, abs=0.2)
         assert film.side_flow == pytest.approx(side_flow, rel=0.015)
-        assert film.peak_ratio == pytest.approx(peak, rel=0.015)
+        assert film.pressure.max() / film.sommerfeld == pytest.approx(peak, rel=0.015)
         assert film.pressure.min() == 0
 
 

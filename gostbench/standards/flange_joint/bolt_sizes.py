@@ -20,7 +20,6 @@ class BoltSize(NamedTuple):
     pitch: float
     root_area: float
     waisted_area: float | None
-    waist_diameter: float | None
     certainty: Certainty
 
 
@@ -34,7 +33,6 @@ def bolt_sizes() -> tuple[BoltSize, ...]:
             float(row["pitch_mm"]),
             float(row["root_area_mm2"]),
             float(row["waisted_area_mm2"]) if row["waisted_area_mm2"] else None,
-            float(row["waist_diameter_mm"]) if row["waist_diameter_mm"] else None,
             Certainty.CALCULATED if row["confidence"] == "derived" else Certainty.PRINTED,
         )
         for row in read_table("flange_materials/bolt_areas")

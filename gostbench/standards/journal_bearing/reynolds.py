@@ -43,11 +43,6 @@ class Film:
     pressure: Array  # P, by angle and position
 
     @property
-    def peak_ratio(self) -> float:
-        """The greatest pressure over the specific load."""
-        return float(self.pressure.max()) / self.sommerfeld
-
-    @property
     def loaded_share(self) -> float:
         """The part of a full clearance's shear that falls between the film's edges."""
         root = math.sqrt((1 - self.eccentricity) / (1 + self.eccentricity))
