@@ -40,7 +40,7 @@ def run() -> Iterator[Figure]:
     yield Figure("changing a dimension of one checked part of 1000", many.dimension, "ms")
     yield Figure("the same / one of 10", many.dimension / few.dimension, "×", 2)
     yield Figure("giving one checked part of 1000 a ready shape, which takes no modelling", many.shape, "ms")
-    yield Figure("the same / one of 10", many.shape / few.shape, "×", 2)
+    yield Figure("the same / one of 10; FreeCAD's own walk of the document sets this", many.shape / few.shape, "×")
 
 
 def _assembly(count: int, instances: bool = False) -> App.DocumentObject:

@@ -11,7 +11,7 @@ import FreeCAD as App
 from ..calc.declarations import Check, Input
 from ..calc.errors import InputError, RecognitionError
 from ..calc.text import Text
-from ..standards import get_check
+from ..standards import check_names, get_check
 from .evaluation import Evaluator, store_face_records, store_references
 from .flags import add_to_group, is_filed, refresh_group, refresh_parts
 from .inputs import mark_foreign_edits, mark_typed, set_up_inputs, source_of, type_input
@@ -192,10 +192,7 @@ def _link_whole_parts(obj: DocumentObject) -> None:
 
 
 def _declaration(kind: str) -> Check | None:
-    try:
-        return get_check(kind)
-    except InputError:
-        return None
+    return get_check(kind) if kind in check_names() else None
 
 
 @cache

@@ -32,19 +32,32 @@ _UTILISATION = Text("The greatest utilisation; 1 is the limit", "Наиболь�
 
 _CROWD = 16
 _crowded = Noted()
+_Verdict = tuple[Status, float]
 
 
 class ChecksGroup(Proxy):
     """The folder of the checks. Its verdict covers all checks of the document, in the folder or not."""
 
+    # By name, as `refresh_group` read them and `pass_on` keeps them, so that one edit does not read a thousand checks.
+    verdicts: dict[str, _Verdict] | None = None
+
     def set_up(self, obj: DocumentObject) -> None:
         ensure_verdict(obj, "Verdict")
 
     def restored(self, obj: DocumentObject) -> None:
-        self.execute(obj)
+        refresh_group(obj.Document)
 
     def execute(self, obj: DocumentObject) -> None:
-        refresh_group(obj.Document)
+        if self.verdicts is None:
+            refresh_group(obj.Document)
+            return
+        refresh_parts(_crowded.take())
+        with own_writes():
+            _sum_up(obj, self.verdicts.values())
+
+    def onChanged(self, obj: DocumentObject, name: str) -> None:
+        if name == "Group":
+            self.verdicts = None
 
 
 def ensure_verdict(obj: DocumentObject, group: str, prefix: str = "", flags: int = 0) -> None:
@@ -95,7 +108,10 @@ def refresh_group(doc: Document, without: Collection[DocumentObject] = ()) -> No
     refresh_parts(_crowded.take(), without)
     with own_writes():
         for group in groups_in(doc):
-            _sum_up(group, [check for check in checks_in(doc) if check not in without])
+            verdicts = {check.Name: _verdict_of(check) for check in checks_in(doc) if check not in without}
+            _sum_up(group, verdicts.values())
+            if isinstance(group.Proxy, ChecksGroup):
+                group.Proxy.verdicts = verdicts
 
 
 def pass_on(check: DocumentObject) -> None:
@@ -107,6 +123,8 @@ def pass_on(check: DocumentObject) -> None:
     with own_writes():
         for group in filter(is_group, check.InList):
             _lower(group, check)
+            if (verdicts := getattr(group.Proxy, "verdicts", None)) is not None:
+                verdicts[check.Name] = _verdict_of(check)
         for part in parts_of(check):
             if has_property(part, f"{PREFIX}Status") and len(part.InList) > _CROWD:
                 _lower(part, check, PREFIX)
@@ -132,7 +150,7 @@ def _write_part(part: DocumentObject, checks: Sequence[DocumentObject]) -> set[s
     # A part in another document must not be saved with a verdict that nothing there keeps fresh.
     flags = 0 if any(check.Document is part.Document for check in checks) else UNSAVED
     ensure_verdict(part, _PART_GROUP, PREFIX, flags)
-    _sum_up(part, checks, PREFIX)
+    _sum_up(part, list(map(_verdict_of, checks)), PREFIX)
     ratings: dict[str, object] = {}
     for check in sorted(checks, key=lambda check: STATUSES.index(status_of(check))):
         for output in _main_outputs(check.CheckKind):
@@ -152,15 +170,15 @@ def _main_outputs(kind: str) -> list[Output]:
     return [output for output in outputs if output.main]
 
 
+def _verdict_of(check: DocumentObject) -> _Verdict:
+    return status_of(check), check.Utilisation
+
+
 def _lower(obj: DocumentObject, check: DocumentObject, prefix: str = "") -> None:
-    status = status_of(check)
-    if STATUSES.index(status) < STATUSES.index(status_of(obj, prefix)):
-        put_verdict(obj, status, _greatest_utilisation([check]), prefix)
+    if STATUSES.index(status_of(check)) < STATUSES.index(status_of(obj, prefix)):
+        _sum_up(obj, [_verdict_of(check)], prefix)
 
 
-def _sum_up(obj: DocumentObject, checks: Sequence[DocumentObject], prefix: str = "") -> None:
-    put_verdict(obj, worst_status(set(map(status_of, checks))), _greatest_utilisation(checks), prefix)
-
-
-def _greatest_utilisation(objects: Iterable[DocumentObject]) -> float | None:
-    return max((number for obj in objects if not math.isnan(number := obj.Utilisation)), default=None)
+def _sum_up(obj: DocumentObject, verdicts: Collection[_Verdict], prefix: str = "") -> None:
+    greatest = max((utilisation for _, utilisation in verdicts if not math.isnan(utilisation)), default=None)
+    put_verdict(obj, worst_status({status for status, _ in verdicts}), greatest, prefix)

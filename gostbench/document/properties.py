@@ -78,11 +78,16 @@ def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", g
     name = prefix + property_name(declared.name)
     if isinstance(declared, Criterion):
         return ensure_property(obj, "Bool", name, CRITERIA, _tooltip_of(declared), PASS_FLAG)
-    added = ensure_property(obj, _property_type(declared), name, "", "", flags)
-    # Set each time, and as a status: after a change of kind, one kind's result may be the other's input.
-    obj.setGroupOfProperty(name, str(group or declared.group))
-    obj.setDocumentationOfProperty(name, _tooltip_of(declared))
-    obj.setPropertyStatus(name, ["ReadOnly", "Output"] if isinstance(declared, Output) else ["-ReadOnly", "-Output"])
+    group, tip = str(group or declared.group), _tooltip_of(declared)
+    added = ensure_property(obj, _property_type(declared), name, group, tip, flags)
+    # After a change of kind, one kind's result may be the other's input. Unlike a flag, a status can be taken back.
+    if not added:
+        obj.setGroupOfProperty(name, group)
+        obj.setDocumentationOfProperty(name, tip)
+    if isinstance(declared, Output):
+        obj.setPropertyStatus(name, ["ReadOnly", "Output"])
+    elif not added:
+        obj.setPropertyStatus(name, ["-ReadOnly", "-Output"])
     if isinstance(declared, Input) and declared.kind == "choice":
         choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
         if obj.getEnumerationsOfProperty(name) != choices:
