@@ -16,11 +16,11 @@ from typing import Any
 import Part
 from FreeCAD import Vector
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
+from ..calc.errors import RecognitionError
+from ..calc.text import Text
+from .axis import Axis
+from .bands import Band
+from .model import Model
 
 # Well above the noise of fitted surfaces, and below any deliberate move.
 _SAME_PLACE = 0.01

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from functools import reduce
 
-from gostbench.geometry.assembly.solids import Crowd, Nearby, Proposal, Solid, Span, span_of
-from gostbench.geometry.axis import Axis
+from ..axis import Axis
+from .solids import Crowd, Nearby, Proposal, Solid, Span, span_of
 
 # As parts of a part's radius: the room for an insert between two, and the gap across which a collar still touches.
 _WIDEST_JOINT = 1.0

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from gostbench.geometry.assembly.solids import Crowd, Nearby, Proposal, Solid, Span, largest_first
-from gostbench.geometry.recognisers import rolling_envelope, spherical
-from gostbench.geometry.recognisers.spherical.joint import WIDEST_CLEARANCE
+from ..recognisers import rolling_envelope, spherical
+from ..recognisers.spherical.joint import WIDEST_CLEARANCE
+from .solids import Crowd, Nearby, Proposal, Solid, Span, largest_first
 
 RINGED_CHECKS = (rolling_envelope.CHECK, spherical.CHECK)
 

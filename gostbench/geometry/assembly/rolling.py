@@ -14,14 +14,14 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from FreeCAD import Vector
 
-from gostbench.geometry.assembly.solids import Crowd, Form, Nearby, Proposal, Solid, largest_first, locate_all
-from gostbench.geometry.axis import Axis, ProfilePoint
-from gostbench.geometry.fitting import Array
-from gostbench.geometry.recognisers.rolling.grouping import FARTHEST_ROWS
-from gostbench.geometry.recognisers.rolling.inputs import CHECK
-from gostbench.geometry.recognisers.rolling.row import WIDEST_GAP
-from gostbench.geometry.recognisers.rolling.search import can_roll, element_surfaces
-from gostbench.geometry.surface import AXIAL_KINDS, Surface
+from ..axis import Axis, ProfilePoint
+from ..fitting import Array
+from ..recognisers.rolling.grouping import FARTHEST_ROWS
+from ..recognisers.rolling.inputs import CHECK
+from ..recognisers.rolling.row import WIDEST_GAP
+from ..recognisers.rolling.search import can_roll, element_surfaces
+from ..surface import AXIAL_KINDS, Surface
+from .solids import Crowd, Form, Nearby, Proposal, Solid, largest_first, locate_all
 
 # A ring that is this many times wider or thicker than its rows is a shaft, a gear or a housing.
 _HOST = 5.0

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from gostbench.geometry.assembly.rings import is_seated_in
-from gostbench.geometry.assembly.solids import Crowd, Proposal, Solid, largest_first
-from gostbench.geometry.recognisers import bushing
+from ..recognisers import bushing
+from .rings import is_seated_in
+from .solids import Crowd, Proposal, Solid, largest_first
 
 CHECK = bushing.CHECK
 

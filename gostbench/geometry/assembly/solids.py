@@ -15,12 +15,12 @@ import numpy as np
 import Part
 from FreeCAD import Placement, Vector
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bodies import identity_of
-from gostbench.geometry.fitting import Array
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognition import Recognition
-from gostbench.geometry.surface import Surface
+from ..axis import Axis
+from ..bodies import identity_of
+from ..fitting import Array
+from ..model import Model
+from ..recognition import Recognition
+from ..surface import Surface
 
 # Parts of an assembly are taken for coaxial within this part of their size, and this many radians.
 _OFF_CENTRE = 0.02

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gostbench.calc.errors import NothingMeasured, RecognitionError
-from gostbench.calc.text import Text, join
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.bushing.selection import LOOSEST, find_bushing, note_as_modelled
-from gostbench.geometry.recognisers.bushing.sleeve import same_radius
-from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from ...calc.errors import NothingMeasured, RecognitionError
+from ...calc.text import Text, join
+from ..bands import Band
+from ..model import Model
+from ..recognition import Draft, Recogniser, Recognition, faces_of, tidy
+from .bushing.selection import LOOSEST, find_bushing, note_as_modelled
+from .bushing.sleeve import same_radius
 
 CHECK = "iso_fit"
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gostbench.calc.text import Text
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.bushing.selection import find_any_bore, note_as_modelled
-from gostbench.geometry.recognition import Recogniser, Recognition, faces_of
+from ...calc.text import Text
+from ..model import Model
+from ..recognition import Recogniser, Recognition, faces_of
+from .bushing.selection import find_any_bore, note_as_modelled
 
 CHECK = "wood_bearing"
 

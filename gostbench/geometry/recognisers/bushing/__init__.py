@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from gostbench.calc.text import Text
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.bushing.feeds import read_feed
-from gostbench.geometry.recognisers.bushing.selection import Selection, find_any_bore, find_bushing, note_as_modelled
-from gostbench.geometry.recognisers.bushing.unrolled import uncovered
-from gostbench.geometry.recognition import Draft, Recogniser, Recognition, faces_of, tidy, until_given
-from gostbench.geometry.surface import Surface
+from ....calc.text import Text
+from ...model import Model
+from ...recognition import Draft, Recogniser, Recognition, faces_of, tidy, until_given
+from ...surface import Surface
+from .feeds import read_feed
+from .selection import Selection, find_any_bore, find_bushing, note_as_modelled
+from .unrolled import uncovered
 
 CHECK = "journal_bearing"
 

@@ -6,11 +6,11 @@ is said. A shell is loaded through its middle.
 
 from __future__ import annotations
 
-from gostbench.calc.text import Text
-from gostbench.geometry.recognisers.bushing.openings import Kind, Opening, apart, openings_of
-from gostbench.geometry.recognisers.bushing.sleeve import Sleeve
-from gostbench.geometry.recognition import Draft, faces_of, until_given
-from gostbench.standards.journal_bearing.feed_flow import NARROWEST_POCKET
+from ....calc.text import Text
+from ....standards.journal_bearing.feed_flow import NARROWEST_POCKET
+from ...recognition import Draft, faces_of, until_given
+from .openings import Kind, Opening, apart, openings_of
+from .sleeve import Sleeve
 
 # Degrees within which openings lie in one row, or opposite each other.
 _ALIGNED = 15.0

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from gostbench.calc.text import Text
-from gostbench.geometry.axis import are_parallel
-from gostbench.geometry.bands import Band
-from gostbench.geometry.recognisers.bushing.openings import has_key_walls, openings_of
-from gostbench.geometry.recognisers.bushing.sleeve import WIDEST_SLIT, Sleeve
-from gostbench.geometry.recognisers.bushing.unrolled import uncovered, unroll
+from ....calc.text import Text
+from ...axis import are_parallel
+from ...bands import Band
+from .openings import has_key_walls, openings_of
+from .sleeve import WIDEST_SLIT, Sleeve
+from .unrolled import uncovered, unroll
 
 # All as multiples of the bore's diameter.
 _SHORTEST, _LONGEST = 0.15, 4.0

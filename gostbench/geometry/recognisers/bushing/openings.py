@@ -9,11 +9,11 @@ from typing import Literal, NamedTuple
 import Part
 from FreeCAD import Rotation, Vector
 
-from gostbench.geometry.axis import are_parallel
-from gostbench.geometry.recognisers.bushing.sleeve import Sleeve, floor_between
-from gostbench.geometry.recognisers.bushing.unrolled import Span, Void, parts_of
-from gostbench.geometry.recognition import faces_of
-from gostbench.geometry.surface import Surface
+from ...axis import are_parallel
+from ...recognition import faces_of
+from ...surface import Surface
+from .sleeve import Sleeve, floor_between
+from .unrolled import Span, Void, parts_of
 
 Kind = Literal["ring", "groove", "pocket", "hole", "channel", "notch", "keyway", "irregular"]
 """A ring goes all round and a groove part of the way. A channel is open at an end, and a notch is a short one."""

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.bushing.likeness import unlike_a_bushing
-from gostbench.geometry.recognisers.bushing.sleeve import Sleeve, picked_sleeve, same_radius, sleeves_of
-from gostbench.geometry.recognition import Draft, tidy
-from gostbench.geometry.surface import Surface
+from ....calc.errors import RecognitionError
+from ....calc.text import Text
+from ...axis import Axis
+from ...bands import Band
+from ...model import Model
+from ...recognition import Draft, tidy
+from ...surface import Surface
+from .likeness import unlike_a_bushing
+from .sleeve import Sleeve, picked_sleeve, same_radius, sleeves_of
 
 # A bearing with its housing and bolts has fewer solids than this.
 _MOST_SOLIDS = 40

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.bushing.unrolled import Unrolled, Void, unroll
-from gostbench.geometry.surface import Surface
+from ...axis import Axis
+from ...bands import Band
+from ...model import Model
+from ...surface import Surface
+from .unrolled import Unrolled, Void, unroll
 
 WIDEST_SLIT = 12.0
 """Degrees. A bushing that is slit no wider, as a wrapped one, is a full bearing."""

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import Part
 
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.bands import Band
+from ...axis import Axis
+from ...bands import Band
 
 Span = tuple[float, float]
 _Segment = tuple[float, float, float, float]  # the angle and z of both ends, by rising angle

@@ -8,25 +8,10 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import pairwise
 
-from gostbench.calc.errors import NothingMeasured, RecognitionError
-from gostbench.calc.text import Text
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.evidence import faces_up, hub_is_in_front, is_beyond_doubt
-from gostbench.geometry.recognisers.flange.fasteners import Clamped, read_bolts
-from gostbench.geometry.recognisers.flange.fused import are_fused, parted
-from gostbench.geometry.recognisers.flange.gaskets import THICKEST_GASKET, read_gasket
-from gostbench.geometry.recognisers.flange.plates import Plate
-from gostbench.geometry.recognisers.flange.section import EPS, UP, Section
-from gostbench.geometry.recognisers.flange.sides import Side, read_side
-from gostbench.geometry.recognisers.flange.survey import (
-    Survey,
-    bolted_stack,
-    has_square_plate,
-    has_stray_plate,
-    survey_of,
-)
-from gostbench.geometry.recognition import (
+from ....calc.errors import NothingMeasured, RecognitionError
+from ....calc.text import Text
+from ...model import Model
+from ...recognition import (
     Draft,
     Question,
     Recogniser,
@@ -35,6 +20,21 @@ from gostbench.geometry.recognition import (
     faces_of,
     tidy,
     until_given,
+)
+from . import notes
+from .evidence import faces_up, hub_is_in_front, is_beyond_doubt
+from .fasteners import Clamped, read_bolts
+from .fused import are_fused, parted
+from .gaskets import THICKEST_GASKET, read_gasket
+from .plates import Plate
+from .section import EPS, UP, Section
+from .sides import Side, read_side
+from .survey import (
+    Survey,
+    bolted_stack,
+    has_square_plate,
+    has_stray_plate,
+    survey_of,
 )
 
 CHECK = "flange_joint"

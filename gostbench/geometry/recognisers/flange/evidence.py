@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from gostbench.geometry.recognisers.flange.plates import FEWEST_HOLES, Plate
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, Section, Segment
-from gostbench.geometry.recognisers.flange.sides import Side, find_collar
+from .plates import FEWEST_HOLES, Plate
+from .section import DOWN, EPS, Section, Segment
+from .sides import Side, find_collar
 
 HIGHEST_PLAIN_FACE = 8.0  # mm; standard raised faces and spigots reach 7
 _SMALLEST_HOLE = 4.2  # mm; smaller ones are for the screws of a mechanism

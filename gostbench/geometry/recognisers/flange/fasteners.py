@@ -5,16 +5,16 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from gostbench.geometry.axis import Axis, are_parallel
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.plates import Holes, Plate
-from gostbench.geometry.recognisers.flange.section import EPS
-from gostbench.geometry.recognisers.flange.survey import Survey
-from gostbench.geometry.recognition import Draft, faces_of, tidy
-from gostbench.geometry.surface import AXIAL_KINDS, Surface
-from gostbench.standards.flange_joint.bolt_sizes import BoltSize, bolt_sizes, size_for_hole
+from ....standards.flange_joint.bolt_sizes import BoltSize, bolt_sizes, size_for_hole
+from ...axis import Axis, are_parallel
+from ...bands import Band
+from ...model import Model
+from ...recognition import Draft, faces_of, tidy
+from ...surface import AXIAL_KINDS, Surface
+from . import notes
+from .plates import Holes, Plate
+from .section import EPS
+from .survey import Survey
 
 _SMALL_THREADS = (8.0, 6.0, 5.0, 4.0, 3.0)  # below the standard's table
 # No coarse metric or unified thread from M3 up keeps less of the shank's section at its root.

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import pairwise
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.gaskets import THICKEST_GASKET
-from gostbench.geometry.recognisers.flange.plates import Plate
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section, Segment
+from ....calc.errors import RecognitionError
+from . import notes
+from .gaskets import THICKEST_GASKET
+from .plates import Plate
+from .section import DOWN, EPS, UP, Section, Segment
 
 _NO_SOLID = -1
 

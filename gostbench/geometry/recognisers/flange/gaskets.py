@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.sealing import RING_GROOVE, Face, Land, contact, lands_of
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section
-from gostbench.geometry.recognisers.flange.sides import Side
-from gostbench.geometry.recognition import Draft, faces_of, tidy
-from gostbench.standards.flange_joint.catalogue import GASKET_THICKNESS, Gasket, standard_gasket
+from ....calc.errors import RecognitionError
+from ....standards.flange_joint.catalogue import GASKET_THICKNESS, Gasket, standard_gasket
+from ...recognition import Draft, faces_of, tidy
+from . import notes
+from .sealing import RING_GROOVE, Face, Land, contact, lands_of
+from .section import DOWN, EPS, UP, Section
+from .sides import Side
 
 THICKEST_GASKET = 6.5  # mm; a thicker ring beside a gasket is an insert
 _WIDEST_EMPTY_GAP = 12.0  # mm; ring joints stand up to this far apart

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from gostbench.geometry.recognisers.flange.section import EPS, Section, Segment
+from .section import EPS, Section, Segment
 
 # A weld bevel or a fillet weld is at 45 degrees or steeper; the draft of a forging is 7 degrees at most.
 _BEVEL_SLOPE = 0.95

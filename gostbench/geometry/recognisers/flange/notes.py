@@ -1,7 +1,7 @@
 """What the flange recogniser tells the user."""
 
-from gostbench.calc.text import Text
-from gostbench.geometry.recognition import until_given
+from ....calc.text import Text
+from ...recognition import until_given
 
 BORE = Text("Bore, mm", "Отверстие, мм")
 HOLE_DIAMETER = Text("Bolt holes, mm", "Отверстия под болты, мм")

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from gostbench.geometry.axis import Axis, are_parallel
-from gostbench.geometry.model import Model
-from gostbench.geometry.patterns import Pattern, circular_patterns
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Frame, Section, Segment, section_of
-from gostbench.geometry.surface import Surface
+from ...axis import Axis, are_parallel
+from ...model import Model
+from ...patterns import Pattern, circular_patterns
+from ...surface import Surface
+from .section import DOWN, EPS, UP, Frame, Section, Segment, section_of
 
 FEWEST_HOLES = 3
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from gostbench.geometry.recognisers.flange.plates import Holes
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, Section, Segment
-from gostbench.geometry.recognition import faces_of
-from gostbench.standards.flange_joint.catalogue import FACE_TYPES, standard_face
+from ....standards.flange_joint.catalogue import FACE_TYPES, standard_face
+from ...recognition import faces_of
+from .plates import Holes
+from .section import DOWN, EPS, Section, Segment
 
 RING_GROOVE = "ring_groove"
 

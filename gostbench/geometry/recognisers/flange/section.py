@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
-from gostbench.geometry.axis import Axis, are_parallel
-from gostbench.geometry.bands import Band
-from gostbench.geometry.model import Model
-from gostbench.geometry.surface import AXIAL_KINDS, Kind
+from ...axis import Axis, are_parallel
+from ...bands import Band
+from ...model import Model
+from ...surface import AXIAL_KINDS, Kind
 
 EPS = 0.02
 """Levels and radii closer than this, in mm, are one."""

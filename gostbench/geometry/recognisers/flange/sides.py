@@ -5,13 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.hub import Hub, read_hub
-from gostbench.geometry.recognisers.flange.plates import Plate
-from gostbench.geometry.recognisers.flange.sealing import Face, read_face
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Section, Segment
-from gostbench.geometry.recognition import Draft, faces_of, tidy
-from gostbench.standards.flange_joint.catalogue import is_standard_loose_ring
+from ....standards.flange_joint.catalogue import is_standard_loose_ring
+from ...recognition import Draft, faces_of, tidy
+from . import notes
+from .hub import Hub, read_hub
+from .plates import Plate
+from .sealing import Face, read_face
+from .section import DOWN, EPS, UP, Section, Segment
 
 _THINNEST_COLLAR = 5.0  # mm; a thinner ring is a gasket, unless it is the lip of a pipe
 _TOUCHING = 1.5  # mm

@@ -5,15 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from gostbench.calc.errors import RecognitionError
-from gostbench.geometry.axis import Axis
-from gostbench.geometry.model import Model
-from gostbench.geometry.patterns import circular_patterns
-from gostbench.geometry.recognisers.flange import notes
-from gostbench.geometry.recognisers.flange.evidence import HIGHEST_PLAIN_FACE, faces_up
-from gostbench.geometry.recognisers.flange.fused import are_fused
-from gostbench.geometry.recognisers.flange.plates import FEWEST_HOLES, Plate, drillings, plates_of
-from gostbench.geometry.recognisers.flange.section import DOWN, EPS, UP, Frame, Section, frame_of, own_axis, section_of
+from ....calc.errors import RecognitionError
+from ...axis import Axis
+from ...model import Model
+from ...patterns import circular_patterns
+from . import notes
+from .evidence import HIGHEST_PLAIN_FACE, faces_up
+from .fused import are_fused
+from .plates import FEWEST_HOLES, Plate, drillings, plates_of
+from .section import DOWN, EPS, UP, Frame, Section, frame_of, own_axis, section_of
 
 # A nozzle's axis comes after those of its vessel; the many after these belong to holes and bolts.
 _AXES_TRIED = 3
