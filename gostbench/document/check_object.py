@@ -62,9 +62,9 @@ class CheckObject(Proxy):
     _kind_before = _kind_set_up = ""
     _parts_before: tuple[DocumentObject, ...] = ()
 
-    def adopt(self, obj: DocumentObject) -> None:
-        super().adopt(obj)
-        if not is_newer_format(obj) and (check := _declaration(obj.CheckKind)):
+    def adopt(self, obj: DocumentObject, **kind: object) -> None:
+        super().adopt(obj, **kind)
+        if not kind and not is_newer_format(obj) and (check := _declaration(obj.CheckKind)):
             with own_writes():
                 mark_foreign_edits(obj, check)
 

@@ -118,10 +118,8 @@ def new_check(
     """
     obj = doc.addObject("App::FeaturePython", _free_name(doc))
     proxy = CheckObject()
-    proxy.adopt(obj)
+    proxy.adopt(obj, CheckKind=kind, KindForced=forced)
     with own_writes():
-        obj.CheckKind, obj.KindForced = kind, forced
-        proxy.set_up(obj)
         store_references(obj, references)
         obj.Label = f"{references[0].label} ({get_check(kind).standard})"
     if measurement:

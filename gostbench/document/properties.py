@@ -74,7 +74,7 @@ def ensure_property(obj: DocumentObject, kind: str, name: str, group: str, tip: 
 
 
 def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", group: str = "", flags: int = 0) -> bool:
-    """Adds the property of an input, a result or a criterion, without a value, and says whether it was missing."""
+    """Adds the property of an input, a result or a criterion, and says whether it was missing. A result is empty."""
     name = prefix + property_name(declared.name)
     if isinstance(declared, Criterion):
         return ensure_property(obj, "Bool", name, CRITERIA, _tooltip_of(declared), PASS_FLAG)
@@ -92,7 +92,7 @@ def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", g
         choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
         if obj.getEnumerationsOfProperty(name) != choices:
             setattr(obj, name, choices)
-    if added:
+    if added and isinstance(declared, Output):
         write_property(obj, declared, None, prefix)
     return added
 

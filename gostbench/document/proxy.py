@@ -23,11 +23,20 @@ _own_writes = 0
 class Proxy:
     """A file stores a proxy's module and class name, so subclasses never move. All state is in properties."""
 
-    def adopt(self, obj: DocumentObject) -> None:
-        """Becomes the proxy of a new object, or of one that lost its proxy in a save without the addon."""
+    def adopt(self, obj: DocumentObject, **kind: object) -> None:
+        """Becomes the proxy of a new object, or of one that lost its proxy in a save without the addon.
+
+        `kind` are the values of the properties that decide which others a new object has.
+        """
         with own_writes():
+            self._complete(obj)
+            if kind:
+                for name, value in kind.items():
+                    setattr(obj, name, value)
+                self.set_up(obj)
+            # Last, as FreeCAD calls a proxy twice for each property that is written.
             obj.Proxy = self
-        self._prepare(obj)
+        _add_view(obj)
 
     def set_up(self, obj: DocumentObject) -> None:
         """Adds the properties that `obj` lacks. Not called for an object of a newer format."""
@@ -37,21 +46,19 @@ class Proxy:
         """Called after opening, pasting and reviving, when all properties exist."""
 
     def onDocumentRestored(self, obj: DocumentObject) -> None:
-        self._prepare(obj)
+        with own_writes():
+            self._complete(obj)
+        _add_view(obj)
         self.restored(obj)
 
-    def _prepare(self, obj: DocumentObject) -> None:
-        with own_writes():
-            if not hasattr(obj, "FormatVersion"):
-                read_only_output = 1 | 8
-                tip = "Version of the format in which gostbench stores this object"
-                obj.addProperty("App::PropertyInteger", "FormatVersion", "Base", tip, read_only_output)
-                obj.FormatVersion = FORMAT_VERSION
-            if not is_newer_format(obj):
-                self.set_up(obj)
-        if obj.ViewObject is not None:
-            for hook in VIEW_HOOKS:
-                hook(obj)
+    def _complete(self, obj: DocumentObject) -> None:
+        if not hasattr(obj, "FormatVersion"):
+            read_only_output = 1 | 8
+            tip = "Version of the format in which gostbench stores this object"
+            obj.addProperty("App::PropertyInteger", "FormatVersion", "Base", tip, read_only_output)
+            obj.FormatVersion = FORMAT_VERSION
+        if not is_newer_format(obj):
+            self.set_up(obj)
 
     # FreeCAD 1.0 calls the first two, 0.20 the others.
     def dumps(self) -> None:
@@ -65,6 +72,12 @@ class Proxy:
 
     def __setstate__(self, state: object) -> None:
         return None
+
+
+def _add_view(obj: DocumentObject) -> None:
+    if obj.ViewObject is not None:
+        for hook in VIEW_HOOKS:
+            hook(obj)
 
 
 def is_newer_format(obj: DocumentObject) -> bool:

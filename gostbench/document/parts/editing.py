@@ -29,11 +29,8 @@ def new_part(doc: Document, kind_name: str, given: Mapping[str, Any], language: 
     start_watching()
     with undo_step(doc, "Add standard part"):
         obj = doc.addObject("Part::FeaturePython", property_name(kind.name))
-        proxy = StandardPart()
-        proxy.adopt(obj)
+        StandardPart().adopt(obj, PartKind=kind.name, _Language=language)
         with own_writes():
-            obj.PartKind, obj._Language = kind.name, language
-            proxy.set_up(obj)
             write_parameters(obj, kind, values)
         if doc.RecomputesFrozen:
             obj.recompute()
