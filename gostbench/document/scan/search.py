@@ -65,6 +65,7 @@ class Search:
         self._wholes: dict[Contents, Finding | None] = {}
         self._pending: list[Finding] = []  # groups that stand, unless their solids are part of something larger
         self._whole_bearings: list[Node] = []  # their findings have no members
+        self._lone: dict[Member, Finding] = {}
         self._refusals: dict[Form, RecognitionError | None] = {}
         self._store: dict[Hashable, Measurement] = {}
 
@@ -217,7 +218,9 @@ class Search:
     def _alone(self, member: Member) -> Finding:
         if refusal := self._refusal(member):
             return Finding(list(parts_holding([member])), refusal, None, [member])
-        return self._measure([member])
+        if member not in self._lone:
+            self._lone[member] = self._measure([member])
+        return self._lone[member]
 
     def _refusal(self, member: Member) -> RecognitionError | None:
         """Most parts are none of ours, and the model that the search has read already shows it."""
