@@ -116,10 +116,10 @@ class CheckObject(Proxy):
             App.Console.PrintError(traceback.format_exc())
             self.withdraw(obj, Outcome(error=_UNEXPECTED.format(cause=f"{type(error).__name__}: {error}")))
 
-    def withdraw(self, obj: DocumentObject, reason: Outcome) -> None:
+    def withdraw(self, obj: DocumentObject, reason: Outcome, flags_only: bool = False) -> None:
         self._follow_kind(obj)
         self.outcome = reason
-        publish(obj, None if is_newer_format(obj) else _declaration(obj.CheckKind), reason)
+        publish(obj, None if is_newer_format(obj) else _declaration(obj.CheckKind), reason, flags_only)
 
     def onBeforeChange(self, obj: DocumentObject, name: str) -> None:
         if name == "CheckKind":

@@ -24,7 +24,6 @@ from .links import (
 )
 from .measuring import forget_shapes
 from .obstacles import OUT_OF_DATE, find_obstacle
-from .outcome import Outcome
 from .properties import has_property
 from .proxy import Document, DocumentObject, Proxy, is_loading, is_own_write, own_writes
 from .revival import revive
@@ -157,7 +156,7 @@ class Watcher:
         changed = self._changed.take()
         # An undo can bring back a cell's old value and leave its newer content.
         for sheet in changed:
-            if sheet.TypeId == SHEET_TYPE and checks_depending_on([sheet]):
+            if sheet.TypeId == SHEET_TYPE:
                 touch_cells(sheet)
         checks = _alive([*checks_depending_on(changed), *self._displaced.take()])
         for check in checks:
@@ -175,8 +174,12 @@ class Watcher:
         for check in _alive(checks):
             check.touch()
             self._waiting.add([check])
-            if check.Proxy.outcome is not OUT_OF_DATE or check.Status != "error":
-                _withdraw(check, OUT_OF_DATE)
+            # Like any touched object, a check keeps its numbers until the recompute, if one can follow.
+            flags_only = not check.Document.RecomputesFrozen
+            if check.Proxy.outcome is not OUT_OF_DATE or check.Status != "error" or not flags_only:
+                check.Proxy.withdraw(check, OUT_OF_DATE, flags_only)
+                if not is_filed(check):
+                    refresh_group(check.Document)
 
     def _lose(self, objects: Iterable[DocumentObject], dependants: list[DocumentObject]) -> None:
         lost = set(objects)
@@ -208,12 +211,6 @@ def _bind_again(obj: DocumentObject) -> None:
             for path, expression in obj.ExpressionEngine:
                 obj.setExpression(path, None)
                 obj.setExpression(path, expression)
-
-
-def _withdraw(check: DocumentObject, reason: Outcome) -> None:
-    check.Proxy.withdraw(check, reason)
-    if not is_filed(check):
-        refresh_group(check.Document)
 
 
 def _has_waiting_group(check: DocumentObject) -> bool:

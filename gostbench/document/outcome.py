@@ -68,11 +68,13 @@ def set_up_results(obj: DocumentObject, check: Check) -> None:
             show_property(obj, property_name(declared.name), False)
 
 
-def publish(obj: DocumentObject, check: Check | None, outcome: Outcome) -> None:
+def publish(obj: DocumentObject, check: Check | None, outcome: Outcome, flags_only: bool = False) -> None:
     """Writes the verdict to the check, its parts and the group. Without `check`, the results are left as they are."""
     with own_writes():
         if check is not None:
-            _write_results(obj, check, outcome.result)
+            _write_criteria(obj, check, outcome.result)
+            if not flags_only:
+                _write_values(obj, check, outcome.result)
         for name, value in (("Message", str(outcome.message)), ("Warnings", list(map(str, outcome.warnings)))):
             if has_property(obj, name):
                 put(obj, name, value)
@@ -80,14 +82,18 @@ def publish(obj: DocumentObject, check: Check | None, outcome: Outcome) -> None:
     pass_on(obj)
 
 
-def _write_results(obj: DocumentObject, check: Check, result: Result | None) -> None:
+def _write_values(obj: DocumentObject, check: Check, result: Result | None) -> None:
     """Without a result all are emptied, but stay in view."""
-    values, criteria = (result.values, result.criteria) if result else ({}, {})
+    values = result.values if result else {}
     for name, output in check.outputs.items():
         if output.public:
             write_property(obj, output, values.get(name))
             if result:
                 show_property(obj, property_name(name), name in values)
+
+
+def _write_criteria(obj: DocumentObject, check: Check, result: Result | None) -> None:
+    criteria = result.criteria if result else {}
     for name in check.criteria:
         put(obj, property_name(name), name in criteria and criteria[name].passed)
         if result:

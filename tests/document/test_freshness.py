@@ -1,5 +1,7 @@
 """Each way in which FreeCAD would leave an old pass standing."""
 
+import math
+
 import FreeCAD as App
 import Part
 import pytest
@@ -122,6 +124,7 @@ def test_an_edit_that_is_not_recomputed(doc, bearing, check, frozen, edit):
         gostbench.set_inputs(check, static_load=5)
     if frozen:
         doc.recompute()
+        assert math.isnan(check.StaticLoadRating.Value)
         with pytest.raises(gostbench.CheckError, match="Out of date"):
             gostbench.result_of(check)
     assert flags(check) == {edit == "macro" and not frozen}

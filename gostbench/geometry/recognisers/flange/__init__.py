@@ -5,7 +5,9 @@ Each solid is read as its meridian section. A side is measured in a frame where 
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache, partial
 from itertools import pairwise
 
 from ....calc.errors import NothingMeasured, RecognitionError
@@ -50,12 +52,13 @@ def recognise(model: Model, forced: bool) -> Recognition | None:
     if survey is None:
         return None
     survey = _without_sheets(survey)
-    if not forced and not any(_is_flange(survey, plate) for plate in survey.plates):
+    lone_side = cache(partial(_lone_side, survey))
+    if not forced and not any(is_beyond_doubt(side, frame.rings) for frame, side in map(lone_side, survey.plates)):
         return None
     if has_stray_plate(model, survey):
         raise RecognitionError(notes.NOT_COAXIAL)
     stack = bolted_stack(survey)
-    return _joint(model, survey, stack) if stack else _one_flange(model, survey)
+    return _joint(model, survey, stack) if stack else _one_flange(model, survey, lone_side)
 
 
 def _without_sheets(survey: Survey) -> Survey:
@@ -77,17 +80,12 @@ def _lone_side(survey: Survey, plate: Plate) -> tuple[Survey, Side]:
     return survey, read_side(plate, survey.rings)
 
 
-def _is_flange(survey: Survey, plate: Plate) -> bool:
-    frame, side = _lone_side(survey, plate)
-    return is_beyond_doubt(side, frame.rings)
-
-
-def _one_flange(model: Model, survey: Survey) -> Recognition:
+def _one_flange(model: Model, survey: Survey, lone_side: Callable[[Plate], tuple[Survey, Side]]) -> Recognition:
     plates, picked = survey.plates, model.picked[:1] if len(survey.plates) > 1 else ()
     if picked:
         z = survey.axis.locate(model.faces[picked[0]].CenterOfMass)[1]
         plates = [min(plates, key=lambda plate: abs(plate.z - z))]
-    found = [_finish(model, *_lone_side(survey, plate), None) for plate in plates]
+    found = [_finish(model, *lone_side(plate), None) for plate in plates]
     if any(other.inputs != found[0].inputs for other in found):
         raise RecognitionError(notes.UNLIKE_ENDS.format(count=len(found)))
     if len(survey.plates) == 1:
