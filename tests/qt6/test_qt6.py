@@ -1,4 +1,4 @@
-"""FreeCAD 1.1 comes with PySide6, which Debian's FreeCADs lack. It is installed from PyPI, once, into build/."""
+"""FreeCAD 1.1 comes with PySide6, which Debian's FreeCADs lack. pip installs it, once, into build/."""
 
 import os
 import subprocess
