@@ -29,7 +29,6 @@ from .properties import (
     put,
     read_property,
     show_property,
-    stored_form,
     stored_value,
     write_property,
 )
@@ -181,8 +180,8 @@ def was_measured(obj: DocumentObject, check: Check) -> bool:
 def _fill(obj: DocumentObject, declared: Input, value: Any, source: Source) -> None:
     # A file keeps 16 decimal places, and the record must still fit after reopening.
     value = round(value, 15) if isinstance(value, float) else value
-    write_property(obj, declared, value)
-    put(obj, origin_name(declared), f"{source} {_spelled(stored_form(declared, value))}")
+    stored = write_property(obj, declared, value)
+    put(obj, origin_name(declared), f"{source} {_spelled(stored)}")
 
 
 def _recorded_source(obj: DocumentObject, declared: Input) -> Source:

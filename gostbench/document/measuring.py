@@ -16,7 +16,7 @@ from ..geometry.picked_face import describe_face, find_face
 from ..geometry.recognise import recognise_shape
 from ..geometry.recognition import Recognition
 from ..standards import get_check
-from .shapes import PickedFace, Piece, compound_of, is_rigid, pieces_of, read_parts
+from .shapes import PickedFace, Piece, compound_of, forget_features, is_rigid, pieces_of, read_parts
 
 FaceRecord = dict[str, Any]
 """What `describe_face` makes of a picked face."""
@@ -122,6 +122,7 @@ def face_indices(pieces: Sequence[Piece], picked: Sequence[PickedFace]) -> list[
 
 def forget_shapes() -> None:
     _recent.clear()
+    forget_features()
 
 
 def _recognise(

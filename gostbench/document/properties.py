@@ -141,8 +141,8 @@ def read_property(obj: DocumentObject, declared: Input) -> Any:
     return None if declared.kind == "choice" and value == NOT_SET else value
 
 
-def write_property(obj: DocumentObject, declared: Input | Output, value: Any, prefix: str = "") -> None:
-    """Writes a value in the declared unit, if it is not there already."""
+def write_property(obj: DocumentObject, declared: Input | Output, value: Any, prefix: str = "") -> Any:
+    """Writes a value in the declared unit, if it is not there already, and returns its stored form."""
     name, stored = prefix + property_name(declared.name), stored_form(declared, value)
     current = obj.getPropertyByName(name)
     if type(current) is _Quantity:
@@ -156,6 +156,7 @@ def write_property(obj: DocumentObject, declared: Input | Output, value: Any, pr
         # With its own limits, a Precision would turn a negative number into 0.
         is_precision = _property_type(declared) == "Precision"
         setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6) if is_precision else stored)
+    return stored
 
 
 def put(obj: DocumentObject, name: str, stored: Any) -> None:

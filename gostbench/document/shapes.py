@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from typing import Any, NamedTuple
 
 import FreeCAD as App
@@ -170,33 +170,36 @@ def _features(root: DocumentObject, path: str) -> Iterator[tuple[str, DocumentOb
             yield from _features(root, child_path)
 
 
-class _Shape:
-    """A feature's shape as the key of a cache. Many checks may each take a few solids of one large compound."""
-
-    def __init__(self, shape: Part.Shape) -> None:
-        self.shape = shape
-
-    def __hash__(self) -> int:
-        return int(self.shape.hashCode())
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Shape) and self.shape.isEqual(other.shape)
+class _Unplaced(NamedTuple):
+    source: Part.Shape
+    whole: Part.Shape  # null where it has no face
+    solids: list[Part.Shape]
 
 
-@lru_cache(maxsize=32)
-def _unplaced(key: _Shape) -> tuple[Part.Shape, list[Part.Shape]]:
-    """The shape without its placement, and its solids. A shape without faces is null."""
-    # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
-    (shape,) = Part.Compound([key.shape]).childShapes()
-    shape.Placement = App.Placement()
-    return shape if shape.countElement("Face") else Part.Shape(), shape.Solids
+# By feature. A scan asks for each several times, and many checks may each take a few solids of one large compound.
+_unplaced: dict[str, _Unplaced] = {}
+
+
+def forget_features() -> None:
+    _unplaced.clear()
+
+
+def _without_placement(feature: DocumentObject) -> _Unplaced:
+    shape, known = feature.Shape, _unplaced.get(feature.FullName)
+    if known is None or not known.source.isEqual(shape):
+        # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
+        (whole,) = Part.Compound([shape]).childShapes()
+        whole.Placement = App.Placement()
+        known = _Unplaced(shape, whole if whole.countElement("Face") else Part.Shape(), whole.Solids)
+        _unplaced[feature.FullName] = known
+    return known
 
 
 def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> tuple[Part.Shape, App.Placement]:
     """The whole shape or one `SolidN`, at the origin, and where it lies in its feature."""
     if source.Shape.isNull() or source.isDerivedFrom("Part::Datum"):
         return Part.Shape(), App.Placement()
-    whole, solids = _unplaced(_Shape(source.Shape))
+    _, whole, solids = _without_placement(source)
     if not element:
         return whole, App.Placement()
     number = re.fullmatch("Solid([1-9][0-9]*)", element)
