@@ -235,6 +235,8 @@ def is_all_one_element(solids: Sequence[Solid], found: Recognition) -> bool:
     used = measured_on(solids, found)
     if not used or found.axis is None:
         return False
+    if len(used) == len(solids):
+        return True
     axis = Axis(Vector(*found.axis[0]), Vector(*found.axis[1]))
     # A shaft or a housing may be measured too, so the others must also be near the smallest parts.
     least = min(solid.form.size for solid in used)
@@ -244,4 +246,5 @@ def is_all_one_element(solids: Sequence[Solid], found: Recognition) -> bool:
         span_of(used, axis),
         Span(core.r_min - margin, core.r_max + margin, core.z_min - margin, core.z_max + margin),
     )
-    return all(span.holds(solid.span_about(axis)) for solid in solids if solid not in used for span in spans)
+    others = (solid.span_about(axis) for solid in solids if solid not in used)
+    return all(span.holds(other) for other in others for span in spans)
