@@ -3,7 +3,7 @@
   <name>gostbench</name>
   <description>Measures bearings, bushings and flanges in the model, checks them by GOST standards, keeps the verdict up to date and prints the calculation. In English and Russian.</description>
   <version>1.0.0</version>
-  <date>2026-12-21</date>
+  <date>2026-12-24</date>
   <maintainer email="gostbench@example.org">gostbench</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/gostbench</url>

@@ -21,7 +21,7 @@ Progress = Callable[[int, Job, float], None]
 """Takes the number of finished files, a job under way, and the fraction of it that is done."""
 
 # Loads this very package, and nothing else from beside it: that may be built for another Python.
-_START = "; ".join(
+_START = "\n".join(
     [
         "import importlib.util, os, sys",
         "sys.path[:] = [each for each in sys.path if each]",
@@ -32,6 +32,8 @@ _START = "; ".join(
         "importlib.import_module('gostbench.cli.worker').serve()",
     ]
 )
+# The console of FreeCAD 1.1 first tries its argument as a file name, and dies of one over 255 bytes.
+_BOOT = "import os; exec(os.environ['GOSTBENCH_START'])"
 _CRASHED = Text(
     "FreeCAD crashed or hung on this file (exit code {0}). It may be damaged; try to open and export it again.",
     "FreeCAD аварийно завершился или завис на этом файле (код {0}). Возможно, файл повреждён; "
@@ -41,12 +43,13 @@ _CRASHED = Text(
 
 class _Worker:
     def __init__(self, program: str) -> None:
-        settings = {"GOSTBENCH_PACKAGE": str(Path(__file__).parents[1] / "__init__.py"), "PYTHONUTF8": "1"}
+        package = str(Path(__file__).parents[1] / "__init__.py")
+        settings = {"GOSTBENCH_START": _START, "GOSTBENCH_PACKAGE": package, "PYTHONUTF8": "1"}
         # Files are worked on side by side, so numpy's own threads would only get in each other's way.
         environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ, **settings, "LC_ALL": "C.UTF-8"}
         pipe, nowhere = subprocess.PIPE, subprocess.DEVNULL
         self.process = subprocess.Popen(
-            [program, "-c", _START], stdin=pipe, stdout=pipe, stderr=nowhere, env=environment
+            [program, "-c", _BOOT], stdin=pipe, stdout=pipe, stderr=nowhere, env=environment
         )
         self.requests, self.replies = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)
 

@@ -110,14 +110,16 @@ class Watcher:
 
     def slotBeforeRecomputeDocument(self, doc: Document) -> None:
         self.receive_arrivals()
-        # Each gets a second look after the recompute, which a cycle may keep from reaching it.
-        self._changed.add(self._waiting.take())
 
     def slotRecomputedObject(self, obj: DocumentObject) -> None:
         if is_check(obj) and not is_filed(obj):
             self._changed.add([obj])
 
     def slotRecomputedDocument(self, doc: Document) -> None:
+        # Without its GUI, FreeCAD 1.1 gives no signal before a recompute.
+        self.receive_arrivals()
+        # Each gets a second look, as a cycle may have kept the recompute from reaching it.
+        self._changed.add(self._waiting.take())
         # An object that failed stays touched.
         unfinished = [other for other in App.listDocuments().values() if other.isTouched()]
         failed = [obj for other in unfinished for obj in other.Objects if not obj.isValid()]

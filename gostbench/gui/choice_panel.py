@@ -15,13 +15,10 @@ Answers = Mapping[str, Callable[[], object]]
 
 
 class ChoicePanel(TaskPanel):
-    def __init__(self, doc: Document | None, title: Text, picture: str, question: str, answers: Answers) -> None:
+    def __init__(self, doc: Document, title: Text, picture: str, question: str, answers: Answers) -> None:
         super().__init__(doc, ChoiceForm(question, list(answers)), title, picture)
         self._actions = list(answers.values())
         self.form.confirmed.connect(self.accept, QtCore.Qt.QueuedConnection)
-
-    def is_alive(self) -> bool:
-        return self.doc is None or super().is_alive()
 
     def accept(self) -> bool:
         # The next panel can open only when this one has gone.

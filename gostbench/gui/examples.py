@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from functools import partial
 from pathlib import Path
 
 import FreeCAD as App
+import FreeCADGui as Gui
+from PySide import QtCore, QtGui
 
 from ..calc.resources import resource_folder
 from ..calc.text import Text
-from .choice_panel import ChoicePanel
 from .overview import show_overview
+from .widgets.choice_form import ChoiceForm
+from .widgets.theme import em, icon
+from .widgets.wording import tr
 
 _TITLE = Text("Examples", "Примеры")
 _QUESTION = Text(
@@ -24,9 +27,23 @@ _CAPTIONS = {
 
 
 def choose_example() -> None:
+    """In a window of its own: FreeCAD 1.1 shows no task panel while no document is open."""
     files = sorted(resource_folder("examples").glob("*.FCStd"), reverse=True)
-    answers = {_CAPTIONS.get(file.stem, file.stem): partial(_open, file) for file in files}
-    ChoicePanel(None, _TITLE, "example", _QUESTION, dict(answers)).show()
+    form = ChoiceForm(_QUESTION, [_CAPTIONS.get(file.stem, file.stem) for file in files])
+    buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
+    dialog = QtGui.QDialog(Gui.getMainWindow())
+    dialog.setWindowTitle(tr(_TITLE))
+    dialog.setWindowIcon(icon("example"))
+    dialog.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+    dialog.setMinimumWidth(em(dialog, 24))
+    layout = QtGui.QVBoxLayout(dialog)
+    layout.addWidget(form)
+    layout.addWidget(buttons)
+    form.confirmed.connect(dialog.accept)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    dialog.accepted.connect(lambda: _open(files[form.answers.currentRow()]))
+    dialog.open()
 
 
 def _open(file: Path) -> None:

@@ -30,9 +30,12 @@ class TaskPanel:
         watch().changed.connect(self._on_change)
         Gui.Control.showDialog(self)
         Gui.Control.showTaskView()
-        dock = self.holder(QtGui.QDockWidget)
-        if dock and dock.width() < (width := em(self.form, _LEAST_WIDTH_LINES)):
-            Gui.getMainWindow().resizeDocks([dock], [width], QtCore.Qt.Horizontal)
+        dock, window = self.holder(QtGui.QDockWidget), Gui.getMainWindow()
+        # A dock that lies over the 3D view, as in FreeCAD 1.1, is not the window's to resize.
+        if dock is None or window.dockWidgetArea(dock) == QtCore.Qt.NoDockWidgetArea:
+            return
+        if dock.width() < (width := em(self.form, _LEAST_WIDTH_LINES)):
+            window.resizeDocks([dock], [width], QtCore.Qt.Horizontal)
 
     def holder(self, kind: type[QtGui.QWidget]) -> QtGui.QWidget | None:
         """The nearest widget of that kind around the form."""

@@ -117,6 +117,8 @@ def test_the_addon_manager(repository, tmp_path):
             InstallWorkbenchWorker(addon).run()
         else:
             from addonmanager_installer import AddonInstaller, InstallationMethod
+            # FreeCAD 1.1 uses git only for the addons that are named here.
+            App.ParamGet("User parameter:BaseApp/Preferences/Addons").SetString("force_git_in_repos", "gostbench")
             # Given a list of allowed packages, it fetches none from the web.
             assert AddonInstaller(addon, allow_list=[]).run(InstallationMethod.GIT)
         assert addon.contains_workbench() and addon.display_name == "gostbench"

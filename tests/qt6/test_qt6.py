@@ -1,5 +1,6 @@
-"""FreeCAD 1.1 comes with PySide6, which Debian's FreeCADs lack. pip installs it, once, into build/."""
+"""Our widgets under a PySide6 that pip installs, once, into build/. FreeCAD 1.1 brings its own."""
 
+import importlib.util
 import os
 import subprocess
 import sys
@@ -14,6 +15,8 @@ _PACKAGE = "PySide6-Essentials==6.8.*"
 
 @pytest.fixture
 def pyside6():
+    if own := importlib.util.find_spec("PySide6"):
+        return Path(own.origin).parents[1]
     folder = CHECKOUT / "build" / "pyside6"
     if not (folder / "PySide6").is_dir():
         command = [sys.executable, "-m", "pip", "install", "--quiet", "--target", folder, _PACKAGE]

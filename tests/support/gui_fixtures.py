@@ -42,7 +42,7 @@ def no_traceback(workbench, monkeypatch):
     QtGui.QApplication.setActiveWindow(gui_user.window)
     assert not in_slots, "".join(in_slots)
     said = gui_user.report_view().toPlainText()
-    assert not any(sign in said for sign in ("Traceback", "<class '", "Exception")), said
+    assert not any(sign in said for sign in ("Traceback", "<class '", "Exception", "QMainWindow::")), said
     assert not App.getActiveTransaction(), "an undo step was left open"
 
 

@@ -53,7 +53,7 @@ def add_check(*parts):
 
 
 def close_panel(role):
-    (box,) = visible(window, kind=QtGui.QDialogButtonBox)
+    (box,) = wait_until(lambda: visible(window, kind=QtGui.QDialogButtonBox), 10)
     click(box.button(role))
     QtGui.QApplication.setActiveWindow(window)
 

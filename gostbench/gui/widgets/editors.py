@@ -77,6 +77,9 @@ class LineEditor(QtGui.QLineEdit):
         if self._shown.expression and not self._typing:
             self._write()
         super().focusInEvent(event)
+        # FreeCAD 1.1 takes the cursor from a new panel and gives it back. Typing must still replace the value.
+        if event.reason() == Qt.OtherFocusReason and not self._typing:
+            self.selectAll()
 
     def focusOutEvent(self, event: QtGui.QFocusEvent) -> None:
         super().focusOutEvent(event)
