@@ -61,7 +61,7 @@ class Session(RuleBasedStateMachine):
         self.doc = doc = App.newDocument("Session")
         parts = [BooleanBearing(doc).part, gostbench.add_part(doc, "spherical_bearing", designation="GE60ES")]
         # FreeCAD 1.0.0, with or without us, can corrupt a document when an undo or a redo removes a link.
-        if App.Version()[0] == "0":
+        if App.Version()[:2] != ["1", "0"]:
             parts.insert(1, doc.addObject("App::Link", "Link"))
             doc.Link.LinkedObject = parts[0]
         sheet(doc, load="=900 kN")

@@ -1,4 +1,4 @@
-"""Documents of every released format, saved by the GUI of both FreeCAD versions, open whole in both."""
+"""Documents of every released format, saved by the GUI of each FreeCAD version, open whole in all of them."""
 
 import shutil
 import zipfile
@@ -34,7 +34,7 @@ def by_label(doc):
 
 
 def test_the_current_format_has_its_fixtures():
-    names = {f"format-{FORMAT_VERSION}-freecad-{version}" for version in ("0.20", "1.0")}
+    names = {f"format-{FORMAT_VERSION}-freecad-{version}" for version in ("0.20", "1.0", "1.1")}
     assert names <= {path.stem for path in FIXTURES}
     for path in FIXTURES:
         with zipfile.ZipFile(path) as archive:

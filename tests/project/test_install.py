@@ -112,7 +112,7 @@ def test_the_addon_manager(repository, tmp_path):
         sys.path += [App.getResourceDir() + "Mod/AddonManager", App.getResourceDir() + "Ext"]
         from Addon import Addon
         addon = Addon("gostbench", {repository.as_uri()!r}, Addon.Status.NOT_INSTALLED, "main")
-        if App.Version()[0] == "0":
+        if App.Version()[:2] == ["0", "20"]:
             from addonmanager_workers import InstallWorkbenchWorker
             InstallWorkbenchWorker(addon).run()
         else:
