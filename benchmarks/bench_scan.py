@@ -8,7 +8,9 @@ import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import FreeCAD as App
@@ -33,9 +35,10 @@ def run() -> Iterator[Figure]:
         yield Figure(f"scan: {name} per part at {large} parts / at {small}", growth, "×", 1.5)
     # FreeCAD takes many minutes to import a thousand distinct parts, so the large file is one of instances.
     for count, instances, kind in ((small, False, "distinct parts"), (large, True, "instances of ten parts")):
-        importing, scanning = _import_and_scan(count, instances)
+        rounds = _import_and_scan(count, instances)
+        scanning = median(scanning for _, scanning in rounds)
         yield Figure(f"scan of a STEP assembly of {count} {kind}, half of them elements", scanning, "s")
-        yield Figure("the same / FreeCAD's import of it", scanning / importing, "×", 0.5)
+        yield Figure("the same / FreeCAD's import of it", median(scan / read for read, scan in rounds), "×", 0.5)
     few, many = _edit_ms(10), _edit_ms(1000)
     yield Figure("changing a dimension of one checked part of 1000", many.dimension, "ms")
     yield Figure("the same / one of 10", many.dimension / few.dimension, "×", 2)
@@ -69,16 +72,17 @@ def _scan_cost(count: int, cost: Callable[[Callable[[], object]], float]) -> flo
     return figure
 
 
-def _import_and_scan(count: int, instances: bool) -> tuple[float, float]:
-    whole = _assembly(count, instances)
+def _import_and_scan(count: int, instances: bool) -> list[tuple[float, float]]:
+    whole, rounds = _assembly(count, instances), []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "assembly.step")
         Import.export([whole], str(path))
         App.closeDocument(whole.Document.Name)
-        doc = App.newDocument()
-        times = _seconds(lambda: import_step(path, doc)), _seconds(lambda: gostbench.check_all(doc))
-    App.closeDocument(doc.Name)
-    return times
+        for _ in range(5):
+            doc = App.newDocument()
+            rounds.append((_seconds(partial(import_step, path, doc)), _seconds(partial(gostbench.check_all, doc))))
+            App.closeDocument(doc.Name)
+    return rounds
 
 
 def _seconds(action: Callable[[], object]) -> float:

@@ -80,7 +80,7 @@ def measure(
     if not (records or (picked and check)) and (parameters := _from_parameters(pieces, check)):
         return Measurement(None, [], parameters, [])
     frame = _frame(pieces)
-    key = (check, *((identity_of(piece.shape), _rounded(frame.multiply(piece.matrix))) for piece in pieces))
+    key = (check, *(_instance(piece.shape, frame.multiply(piece.matrix)) for piece in pieces))
     shapes = [piece.shape for piece in pieces]
     for known in () if picked else filter(None, (last, store.get(key))):
         same_request = known.key == key and known.records == list(records)
@@ -96,6 +96,12 @@ def measure(
     if len(_recent) > _RECENT_LIMIT:
         del _recent[next(iter(_recent))]
     return measurement
+
+
+def keep_measured(shape: Part.Shape, found: Recognition, store: dict[Hashable, Measurement]) -> None:
+    """Spares `measure` a shape that was recognised alone, at the origin."""
+    key = (None, _instance(shape, App.Matrix()))
+    store[key] = Measurement(key, [shape], found, [])
 
 
 def placed(found: Recognition, pieces: Sequence[Piece]) -> Recognition:
@@ -153,5 +159,5 @@ def _frame(pieces: Sequence[Piece]) -> App.Matrix:
     return pieces[0].matrix.inverse() if pieces and is_rigid(pieces[0].matrix) else App.Matrix()
 
 
-def _rounded(matrix: App.Matrix) -> tuple[float, ...]:
-    return tuple(round(number, 7) for number in matrix.A)
+def _instance(shape: Part.Shape, matrix: App.Matrix) -> Hashable:
+    return identity_of(shape), tuple(round(number, 7) for number in matrix.A)

@@ -149,7 +149,7 @@ def write_property(obj: DocumentObject, declared: Input | Output, value: Any, pr
         unit = _QUANTITIES[declared.unit][1]
         if not (current == _Quantity(stored, unit) or (math.isnan(stored) and math.isnan(current.Value))):
             # An expression in another unit leaves that unit on the property. An Angle cannot be given its own back.
-            if isinstance(declared, Input) and declared.unit != "deg":
+            if isinstance(declared, Input) and declared.unit != "deg" and current.Unit != unit:
                 setattr(obj, name, unit)
             setattr(obj, name, stored)
     elif not _same(current, stored):

@@ -184,8 +184,8 @@ def forget_features() -> None:
     _unplaced.clear()
 
 
-def _without_placement(feature: DocumentObject) -> _Unplaced:
-    shape, known = feature.Shape, _unplaced.get(feature.FullName)
+def _without_placement(feature: DocumentObject, shape: Part.Shape) -> _Unplaced:
+    known = _unplaced.get(feature.FullName)
     if known is None or not known.source.isEqual(shape):
         # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
         (whole,) = Part.Compound([shape]).childShapes()
@@ -197,9 +197,9 @@ def _without_placement(feature: DocumentObject) -> _Unplaced:
 
 def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> tuple[Part.Shape, App.Placement]:
     """The whole shape or one `SolidN`, at the origin, and where it lies in its feature."""
-    if source.Shape.isNull() or source.isDerivedFrom("Part::Datum"):
+    if (shape := source.Shape).isNull() or source.isDerivedFrom("Part::Datum"):
         return Part.Shape(), App.Placement()
-    _, whole, solids = _without_placement(source)
+    _, whole, solids = _without_placement(source, shape)
     if not element:
         return whole, App.Placement()
     number = re.fullmatch("Solid([1-9][0-9]*)", element)

@@ -64,7 +64,8 @@ def covered_angle(faces: Iterable[Part.Face], axis: Axis) -> float:
     spans = []
     for face in faces:
         for edge in face.Edges:
-            points = [point for point in edge_points(edge) if axis.locate(point)[0] > 1e-6]
+            points = _line_points(edge, axis) if isinstance(_curve_of(edge), Part.Line) else edge_points(edge)
+            points = [point for point in points if axis.locate(point)[0] > 1e-6]
             for first, second in pairwise(map(axis.azimuth, points)):
                 low, high = sorted((first, second))
                 spans += [(low, high)] if high - low <= 180 else [(0.0, low), (high, 360.0)]

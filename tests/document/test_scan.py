@@ -139,6 +139,14 @@ def test_instances_of_other_parts_are_read_once(doc, monkeypatch):
     assert (len(scan(doc).skipped), len(calls)) == (6, 1)
 
 
+def test_an_element_of_one_solid_is_recognised_once(doc, monkeypatch):
+    bushing = Part.makeCylinder(14, 30).cut(Part.makeCylinder(10, 30)).Solids[0]
+    feature(doc, bushing).Placement = random_placement(3)
+    monkeypatch.delattr(measuring, "recognise_shape")
+    (check,) = scanned(doc).added
+    assert (check.BearingDiameter.Value, check.BearingWidth.Value) == pytest.approx((20, 30))
+
+
 def test_elements_of_an_array_that_are_not_yet_placed(doc):
     link_array(doc, feature(doc, radial()[0]), 3, pitch=0)
     assert [parts(check) for check in scanned(doc).added[1:]] == [[("Array", f"{i}.")] for i in range(3)]

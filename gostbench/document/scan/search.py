@@ -17,7 +17,7 @@ from ...geometry.assembly.solids import Crowd, Form, Proposal, Solid, are_huddle
 from ...geometry.recognise import damaged, recognise_model
 from ...geometry.recognisers import all_recognisers
 from ...geometry.recognition import Recognition, RuledOut
-from ..measuring import Measurement, measure, placed
+from ..measuring import Measurement, keep_measured, measure, placed
 from ..shapes import Reference, pieces_of
 from .claims import Claims
 from .tree import Contents, Member, Node, is_original_only, parts_holding
@@ -142,13 +142,12 @@ class Search:
     def _try_whole(self, node: Node, references: list[Reference]) -> Finding | None:
         if not _is_standard_part(node) and not are_huddled(node.members):
             return None
-        pieces = pieces_of(references)
-        measurement = measure(pieces, store=self._store)
+        measurement = measure(node.pieces, store=self._store)
         finding = Finding(references, measurement.found, measurement)
         if isinstance(finding.found, RecognitionError):
             is_one_part = isinstance(finding.found, RuledOut) and node.contents.source is not None
             return finding if finding.check or is_one_part else None
-        is_one = _is_standard_part(node) or is_all_one_element(node.members, placed(finding.found, pieces))
+        is_one = _is_standard_part(node) or is_all_one_element(node.members, placed(finding.found, node.pieces))
         return finding if is_one else None
 
     def _gather_bearings(self, loose: list[Member], complete_only: bool) -> list[Member]:
@@ -229,7 +228,7 @@ class Search:
             return None
         if form not in self._refusals:
             try:
-                recognise_model(form.model)
+                keep_measured(form.shape, recognise_model(form.model), self._store)
                 self._refusals[form] = None
             except RecognitionError as error:
                 self._refusals[form] = error.with_traceback(None)

@@ -15,6 +15,7 @@ from ...geometry.assembly.solids import Forms, Solid
 from ..links import with_upstream
 from ..proxy import Document, DocumentObject
 from ..shapes import (
+    Piece,
     Reference,
     children_of,
     compound_of,
@@ -86,11 +87,17 @@ class Node:
         return [Node(Reference(root, path + step), held, self.forms, self) for step, held in self.contents.children]
 
     @cached_property
+    def pieces(self) -> list[Piece]:
+        if self.contents.source is None:
+            return [piece for child in self.children for piece in child.pieces]
+        return pieces_of([self.reference])
+
+    @cached_property
     def members(self) -> list[Member]:
         """Its solids, in the order of `pieces_of`."""
         if self.contents.source is None:
             return [member for child in self.children for member in child.members]
-        (piece,) = pieces_of([self.reference])
+        (piece,) = self.pieces
         rigid = is_rigid(piece.matrix)
         shape, place = (piece.shape, App.Placement(piece.matrix)) if rigid else (compound_of([piece]), App.Placement())
         solids = shape.Solids or [shape]
