@@ -103,7 +103,8 @@ def overview() -> Iterator[Figure]:
     steps = itertools.count(1)
 
     def timed(action):
-        return median_ms(lambda: (action(next(steps)), view.viewport().repaint()), 9)
+        # Qt 5 puts off a `repaint` beside an OpenGL view; `grab` always paints.
+        return median_ms(lambda: (action(next(steps)), view.viewport().grab()), 9)
 
     orders = QtCore.Qt.AscendingOrder, QtCore.Qt.DescendingOrder
     yield Figure("Sorting it", timed(lambda step: view.sortByColumn(3, orders[step % 2])), "ms", 50)
