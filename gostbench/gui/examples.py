@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
 
 import FreeCAD as App
@@ -27,7 +28,7 @@ _CAPTIONS = {
 
 
 def choose_example() -> None:
-    """In a window of its own: FreeCAD 1.1 shows no task panel while no document is open."""
+    """In a window of its own: FreeCAD 1.1 may keep a task panel hidden while no document is open."""
     files = sorted(resource_folder("examples").glob("*.FCStd"), reverse=True)
     form = ChoiceForm(_QUESTION, [_CAPTIONS.get(file.stem, file.stem) for file in files])
     buttons = QtGui.QDialogButtonBox(QtGui.QDialogButtonBox.Ok | QtGui.QDialogButtonBox.Cancel)
@@ -42,7 +43,8 @@ def choose_example() -> None:
     form.confirmed.connect(dialog.accept)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
-    dialog.accepted.connect(lambda: _open(files[form.answers.currentRow()]))
+    # Opening lets events through, and the dialog would be deleted in the middle of its own click.
+    dialog.accepted.connect(lambda: QtCore.QTimer.singleShot(0, partial(_open, files[form.answers.currentRow()])))
     dialog.open()
 
 

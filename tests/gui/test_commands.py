@@ -208,6 +208,13 @@ def test_example_opens_as_a_copy(name):
     assert all(part.Visibility for check in gostbench.find_checks(doc) for part, _ in check.Parts)
 
 
+def test_example_opens_by_a_double_click():
+    user.use("OpenExample")
+    answers = user.panel("choice").answers
+    user.double_click_at(answers, answers.visualItemRect(answers.item(1)).center())
+    assert wait_until(lambda: App.ActiveDocument).Name == "nozzle"
+
+
 def test_turning_to_fail_is_said_once(doc, bearing):
     check = gostbench.add_check(bearing, static_load="100 kN")
 

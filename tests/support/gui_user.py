@@ -92,9 +92,12 @@ def tree_item(obj):
 
 def double_click(obj):
     tree, item = tree_item(obj)
-    point = tree.visualItemRect(item).center()
-    QTest.mouseClick(tree.viewport(), Qt.LeftButton, Qt.NoModifier, point)
-    QTest.mouseDClick(tree.viewport(), Qt.LeftButton, Qt.NoModifier, point)
+    double_click_at(tree, tree.visualItemRect(item).center())
+
+
+def double_click_at(view, point):
+    QTest.mouseClick(view.viewport(), Qt.LeftButton, Qt.NoModifier, point)
+    QTest.mouseDClick(view.viewport(), Qt.LeftButton, Qt.NoModifier, point)
     settle()
 
 
