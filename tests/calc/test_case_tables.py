@@ -225,20 +225,38 @@ def test_any_text_is_read_or_refused(read, pieces, start):
     _reads_or_refuses(read, start + "".join(pieces))
 
 
-@given(st.data())
-def test_any_damage_to_a_workbook_is_read_or_refused(read, data):
-    whole, content = workbook(ROWS), io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(whole)) as old, zipfile.ZipFile(content, "w") as new:
-        victim = data.draw(st.sampled_from([name for name in old.namelist() if name.startswith("xl/")]))
-        for name in old.namelist():
-            new.writestr(name, _damaged(old.read(name), data) if name == victim else old.read(name))
-    _reads_or_refuses(read, content.getvalue())
-    _reads_or_refuses(read, _damaged(whole, data))
+def _pages(content):
+    """The files of a workbook, without its dates, which would make each run damage other bytes."""
+    with zipfile.ZipFile(io.BytesIO(content)) as book:
+        return {
+            name: re.sub(rb"\d{4}-[\d-]+T[\d:]+Z", b"2024-01-01T00:00:00Z", book.read(name)) for name in book.namelist()
+        }
+
+
+def _zipped(pages):
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as book:
+        for name, page in pages.items():
+            book.writestr(zipfile.ZipInfo(name), page, zipfile.ZIP_DEFLATED)
+    return content.getvalue()
 
 
 def _damaged(content, data):
     at = data.draw(st.integers(0, len(content) - 1))
     return content[:at] + data.draw(st.binary(max_size=2) | st.sampled_from([b"9", b"-", b"x"])) + content[at + 1 :]
+
+
+_SOUND_PAGES = _pages(workbook(ROWS))
+
+
+def test_the_workbook_to_be_damaged_is_sound(read):
+    assert read(_zipped(_SOUND_PAGES)) == read(workbook(ROWS))
+
+
+@given(st.sampled_from([name for name in _SOUND_PAGES if name.startswith("xl/")]), st.data())
+def test_any_damage_to_a_workbook_is_read_or_refused(read, victim, data):
+    _reads_or_refuses(read, _zipped(_SOUND_PAGES | {victim: _damaged(_SOUND_PAGES[victim], data)}))
+    _reads_or_refuses(read, _damaged(_zipped(_SOUND_PAGES), data))
 
 
 @given(
