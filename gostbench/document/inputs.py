@@ -24,6 +24,7 @@ from .properties import (
     INTERNAL,
     ensure_declared,
     ensure_property,
+    initial_value,
     is_quantity,
     property_name,
     put,
@@ -63,8 +64,11 @@ class Inputs(NamedTuple):
 
 def set_up_inputs(obj: DocumentObject, check: Check) -> None:
     for declared in check.inputs.values():
-        added = ensure_declared(obj, declared)
-        if ensure_property(obj, "String", origin_name(declared), "Internal", "", INTERNAL) or added:
+        added, origin = ensure_declared(obj, declared), origin_name(declared)
+        recorded = not ensure_property(obj, "String", origin, "Internal", "", INTERNAL)
+        if added:
+            setattr(obj, origin, _record("default", initial_value(declared)))
+        elif not recorded:
             _fill(obj, declared, declared.default, "default")
 
 
@@ -180,8 +184,11 @@ def was_measured(obj: DocumentObject, check: Check) -> bool:
 def _fill(obj: DocumentObject, declared: Input, value: Any, source: Source) -> None:
     # A file keeps 16 decimal places, and the record must still fit after reopening.
     value = round(value, 15) if isinstance(value, float) else value
-    stored = write_property(obj, declared, value)
-    put(obj, origin_name(declared), f"{source} {_spelled(stored)}")
+    put(obj, origin_name(declared), _record(source, write_property(obj, declared, value)))
+
+
+def _record(source: Source, stored: Any) -> str:
+    return f"{source} {_spelled(stored)}"
 
 
 def _recorded_source(obj: DocumentObject, declared: Input) -> Source:

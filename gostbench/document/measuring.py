@@ -79,15 +79,14 @@ def measure(
     # Every click picks a face, but only a check that is forced can be about that face.
     if not (records or (picked and check)) and (parameters := _from_parameters(pieces, check)):
         return Measurement(None, [], parameters, [])
-    frame = _frame(pieces)
-    key = (check, *(_instance(piece.shape, frame.multiply(piece.matrix)) for piece in pieces))
+    key = (check, arrangement_of(pieces))
     shapes = [piece.shape for piece in pieces]
     for known in () if picked else filter(None, (last, store.get(key))):
         same_request = known.key == key and known.records == list(records)
         if same_request and all(map(Part.Shape.isPartner, known.shapes, shapes)):
             return known
     try:
-        found, records = _recognise(compound_of(pieces, frame), check, picked, records)
+        found, records = _recognise(compound_of(pieces, _frame(pieces)), check, picked, records)
         measurement = Measurement(key, shapes, found, records)
     except RecognitionError as error:
         measurement = Measurement(key, shapes, error, list(records))
@@ -98,9 +97,15 @@ def measure(
     return measurement
 
 
+def arrangement_of(pieces: Sequence[Piece]) -> Hashable:
+    """Equal for instances of one element. Other shapes can share it by chance, which `Part.Shape.isPartner` tells."""
+    frame = _frame(pieces)
+    return tuple(_instance(piece.identity, frame.multiply(piece.matrix)) for piece in pieces)
+
+
 def keep_measured(shape: Part.Shape, found: Recognition, store: dict[Hashable, Measurement]) -> None:
     """Spares `measure` a shape that was recognised alone, at the origin."""
-    key = (None, _instance(shape, App.Matrix()))
+    key = (None, (_instance(identity_of(shape), App.Matrix()),))
     store[key] = Measurement(key, [shape], found, [])
 
 
@@ -159,5 +164,5 @@ def _frame(pieces: Sequence[Piece]) -> App.Matrix:
     return pieces[0].matrix.inverse() if pieces and is_rigid(pieces[0].matrix) else App.Matrix()
 
 
-def _instance(shape: Part.Shape, matrix: App.Matrix) -> Hashable:
-    return identity_of(shape), tuple(round(number, 7) for number in matrix.A)
+def _instance(identity: int, matrix: App.Matrix) -> Hashable:
+    return identity, tuple([round(number, 7) for number in matrix.A[:12]])

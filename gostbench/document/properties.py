@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import sys
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD as App
 
@@ -42,7 +42,20 @@ _SMALL_UNITS = ("1/K", "1/%", "mm/N", "rad", "rad/(N*mm)", "Pa*s")
 _LARGEST_INTEGER = 2**31 - 1
 _WITH_OWNER = 2
 _Quantity = App.Units.Quantity
-_tooltips: dict[int, tuple[Declared, str]] = {}
+
+
+class _Layout(NamedTuple):
+    """What a declaration makes of its property, worked out once: a scan adds some hundred thousand properties."""
+
+    declared: Declared  # held, so that its id stays its own
+    name: str
+    type: str
+    group: str
+    tip: str
+    initial: Any  # in its stored form
+
+
+_layouts: dict[int, _Layout] = {}  # by id, as a declaration cannot be hashed
 
 
 @cache
@@ -74,16 +87,19 @@ def ensure_property(obj: DocumentObject, kind: str, name: str, group: str, tip: 
 
 
 def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", group: str = "", flags: int = 0) -> bool:
-    """Adds the property of an input, a result or a criterion, and says whether it was missing. A result is empty."""
-    name = prefix + property_name(declared.name)
+    """Adds the property of an input, a result or a criterion, and says whether it was missing.
+
+    A new input holds its default, and a new result is empty.
+    """
+    layout = _layout(declared)
+    name, group = prefix + layout.name, group or layout.group
     if isinstance(declared, Criterion):
-        return ensure_property(obj, "Bool", name, CRITERIA, _tooltip_of(declared), PASS_FLAG)
-    group, tip = str(group or declared.group), _tooltip_of(declared)
-    added = ensure_property(obj, _property_type(declared), name, group, tip, flags)
+        return ensure_property(obj, layout.type, name, group, layout.tip, PASS_FLAG)
+    added = ensure_property(obj, layout.type, name, group, layout.tip, flags)
     # After a change of kind, one kind's result may be the other's input. Unlike a flag, a status can be taken back.
     if not added:
         obj.setGroupOfProperty(name, group)
-        obj.setDocumentationOfProperty(name, tip)
+        obj.setDocumentationOfProperty(name, layout.tip)
     if isinstance(declared, Output):
         obj.setPropertyStatus(name, ["ReadOnly", "Output"])
     elif not added:
@@ -92,9 +108,14 @@ def ensure_declared(obj: DocumentObject, declared: Declared, prefix: str = "", g
         choices = [*declared.choices] if declared.default is not None else [NOT_SET, *declared.choices]
         if obj.getEnumerationsOfProperty(name) != choices:
             setattr(obj, name, choices)
-    if added and isinstance(declared, Output):
-        write_property(obj, declared, None, prefix)
+    if added and layout.initial:
+        _assign(obj, name, layout.type, layout.initial)
     return added
+
+
+def initial_value(declared: Input) -> Any:
+    """What `ensure_declared` gives a new property, in its stored form."""
+    return _layout(declared).initial
 
 
 def tooltip(declared: Declared) -> Text:
@@ -141,21 +162,19 @@ def read_property(obj: DocumentObject, declared: Input) -> Any:
     return None if declared.kind == "choice" and value == NOT_SET else value
 
 
-def write_property(obj: DocumentObject, declared: Input | Output, value: Any, prefix: str = "") -> Any:
+def write_property(obj: DocumentObject, declared: Input | Output, value: Any) -> Any:
     """Writes a value in the declared unit, if it is not there already, and returns its stored form."""
-    name, stored = prefix + property_name(declared.name), stored_form(declared, value)
+    name, stored = property_name(declared.name), stored_form(declared, value)
     current = obj.getPropertyByName(name)
     if type(current) is _Quantity:
         unit = _QUANTITIES[declared.unit][1]
-        if not (current == _Quantity(stored, unit) or (math.isnan(stored) and math.isnan(current.Value))):
+        if not (math.isnan(current.Value) if math.isnan(stored) else current == _Quantity(stored, unit)):
             # An expression in another unit leaves that unit on the property. An Angle cannot be given its own back.
             if isinstance(declared, Input) and declared.unit != "deg" and current.Unit != unit:
                 setattr(obj, name, unit)
             setattr(obj, name, stored)
     elif not _same(current, stored):
-        # With its own limits, a Precision would turn a negative number into 0.
-        is_precision = _property_type(declared) == "Precision"
-        setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6) if is_precision else stored)
+        _assign(obj, name, _layout(declared).type, stored)
     return stored
 
 
@@ -191,11 +210,21 @@ def _property_type(declared: Input | Output) -> str:
     return "Precision" if declared.small or declared.unit in _SMALL_UNITS else "Float"
 
 
-def _tooltip_of(declared: Declared) -> str:
-    # A declaration cannot be hashed. It is held here, so its id stays its own.
-    if id(declared) not in _tooltips:
-        _tooltips[id(declared)] = declared, _both_languages(tooltip(declared))
-    return _tooltips[id(declared)][1]
+def _layout(declared: Declared) -> _Layout:
+    if (layout := _layouts.get(id(declared))) is None:
+        name, tip = property_name(declared.name), _both_languages(tooltip(declared))
+        if isinstance(declared, Criterion):
+            layout = _Layout(declared, name, "Bool", str(CRITERIA), tip, False)
+        else:
+            initial = stored_form(declared, declared.default if isinstance(declared, Input) else None)
+            layout = _Layout(declared, name, _property_type(declared), str(declared.group), tip, initial)
+        _layouts[id(declared)] = layout
+    return layout
+
+
+def _assign(obj: DocumentObject, name: str, kind: str, stored: Any) -> None:
+    # With its own limits, a Precision would turn a negative number into 0.
+    setattr(obj, name, (stored, -sys.float_info.max, sys.float_info.max, 1e-6) if kind == "Precision" else stored)
 
 
 def _both_languages(tip: str) -> str:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import FreeCAD as App
@@ -12,6 +13,7 @@ import Part
 
 from ..calc.errors import RecognitionError
 from ..calc.text import Text, brief_repr
+from ..geometry.bodies import identity_of
 from .open_documents import is_in_document
 from .proxy import DocumentObject
 
@@ -54,6 +56,7 @@ class Piece(NamedTuple):
     source: DocumentObject  # the feature, behind any links
     shape: Part.Shape  # without the feature's placement
     matrix: App.Matrix  # into the coordinates of the document
+    identity: int  # `identity_of` the shape
 
 
 class PickedFace(NamedTuple):
@@ -96,12 +99,11 @@ def pieces_of(references: Iterable[Reference]) -> list[Piece]:
         top, above = from_top(reference.obj)
         objects, _, element = reference.path.rpartition(".")
         for path, source in _features(reference.obj, objects + "." if objects else ""):
-            shape, within = _bare_shape(source, element, reference)
-            if not shape.isNull():
+            if bare := _bare_shape(source, element, reference):
                 matrix = top.getSubObject(above + path, _AS_MATRIX)
                 _, matrix = Reference(reference.obj, path).target.getLinkedObject(True, matrix, False)
-                matrix = matrix.multiply(within.toMatrix())
-                piece = Piece(Reference(reference.obj, path + element), source, shape, matrix)
+                matrix = matrix if bare.within is None else matrix.multiply(bare.within.toMatrix())
+                piece = Piece(Reference(reference.obj, path + element), source, bare.shape, matrix, bare.identity)
                 pieces.setdefault((top, above + path + element), piece)
     return list(pieces.values())
 
@@ -118,7 +120,7 @@ def compound_of(pieces: Sequence[Piece], frame: App.Matrix | None = None) -> Par
 
 def is_rigid(matrix: App.Matrix) -> bool:
     rigid = App.Placement(matrix).toMatrix()
-    return all(abs(given - kept) < 1e-9 for given, kept in zip(matrix.A, rigid.A, strict=True))
+    return math.dist(matrix.A, rigid.A) < 1e-9
 
 
 def path_from_top(obj: DocumentObject) -> tuple[DocumentObject, str]:
@@ -170,10 +172,25 @@ def _features(root: DocumentObject, path: str) -> Iterator[tuple[str, DocumentOb
             yield from _features(root, child_path)
 
 
-class _Unplaced(NamedTuple):
-    source: Part.Shape
-    whole: Part.Shape  # null where it has no face
-    solids: list[Part.Shape]
+class _Bare(NamedTuple):
+    shape: Part.Shape  # at the origin
+    identity: int
+    within: App.Placement | None = None  # where a solid lies in its feature
+
+
+class _Unplaced:
+    """The shape of a feature without its placement."""
+
+    def __init__(self, source: Part.Shape) -> None:
+        self.source = source
+        # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
+        (self._shape,) = Part.Compound([source]).childShapes()
+        self._shape.Placement = App.Placement()
+        self.whole = _Bare(self._shape, identity_of(self._shape)) if self._shape.countElement("Face") else None
+
+    @cached_property
+    def solids(self) -> list[Part.Shape]:
+        return list(self._shape.Solids)
 
 
 # By feature. A scan asks for each several times, and many checks may each take a few solids of one large compound.
@@ -184,30 +201,21 @@ def forget_features() -> None:
     _unplaced.clear()
 
 
-def _without_placement(feature: DocumentObject, shape: Part.Shape) -> _Unplaced:
-    known = _unplaced.get(feature.FullName)
-    if known is None or not known.source.isEqual(shape):
-        # The detour drops FreeCAD 1.0's names of faces and edges, which make every access to one slow.
-        (whole,) = Part.Compound([shape]).childShapes()
-        whole.Placement = App.Placement()
-        known = _Unplaced(shape, whole if whole.countElement("Face") else Part.Shape(), whole.Solids)
-        _unplaced[feature.FullName] = known
-    return known
-
-
-def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> tuple[Part.Shape, App.Placement]:
-    """The whole shape or one `SolidN`, at the origin, and where it lies in its feature."""
+def _bare_shape(source: DocumentObject, element: str, reference: Reference) -> _Bare | None:
+    """The whole shape or one `SolidN`; None where it has no face."""
     if (shape := source.Shape).isNull() or source.isDerivedFrom("Part::Datum"):
-        return Part.Shape(), App.Placement()
-    _, whole, solids = _without_placement(source, shape)
+        return None
+    known = _unplaced.get(source.FullName)
+    if known is None or not known.source.isEqual(shape):
+        known = _unplaced[source.FullName] = _Unplaced(shape)
     if not element:
-        return whole, App.Placement()
+        return known.whole
     number = re.fullmatch("Solid([1-9][0-9]*)", element)
-    if not number or int(number[1]) > len(solids):
+    if not number or int(number[1]) > len(known.solids):
         raise RecognitionError(_GONE.format(label=reference.label, path=element))
-    solid = Part.Shape(solids[int(number[1]) - 1])
+    solid = Part.Shape(known.solids[int(number[1]) - 1])
     placement, solid.Placement = solid.Placement, App.Placement()
-    return solid, placement
+    return _Bare(solid, identity_of(solid), placement)
 
 
 def _objects_with_subnames(parts: Any) -> Iterator[tuple[DocumentObject, str]]:

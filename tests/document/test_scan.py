@@ -132,6 +132,28 @@ def test_links_and_arrays_are_measured_once(doc, grouped, monkeypatch):
     assert len(calls) == 1
 
 
+def test_groups_of_the_same_shapes_are_judged_once_if_they_lie_alike(doc, monkeypatch):
+    solids = deep_groove()[0].copy().Solids
+    groups = [
+        container(doc, [feature(doc, solid) for solid in solids], f"Bearing{i}", at(100 * i, 7 * i)) for i in range(4)
+    ]
+    for ball in groups[2].Group[2:]:
+        ball.Placement = at(z=300).multiply(ball.Placement)
+    doc.recompute()
+    calls, is_one = [], search.is_all_one_element
+    monkeypatch.setattr(search, "is_all_one_element", lambda *given: calls.append(1) or is_one(*given))
+    added = scanned(doc).added
+    assert [parts(check) for check in added] == [[("Bearing0",)], [("Bearing1",)], [("Bearing3",)]]
+    assert ([check.ElementCount for check in added], len(calls)) == ([9] * 3, 1)
+
+
+def test_groups_whose_shapes_only_share_a_hash_are_told_apart(doc, monkeypatch):
+    monkeypatch.setattr(search, "arrangement_of", lambda pieces: len(pieces))
+    container(doc, features(doc, radial()[0]), "Bearing")
+    container(doc, features(doc, together(bracket(), bracket().translated(Vector(0, 0, 8)))), "Plates", at(500))
+    assert [parts(check) for check in scanned(doc).added] == [[("Bearing",)]]
+
+
 def test_instances_of_other_parts_are_read_once(doc, monkeypatch):
     link_array(doc, feature(doc, bracket()), 5)
     calls, recognise_model = [], search.recognise_model

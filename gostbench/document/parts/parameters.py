@@ -30,8 +30,7 @@ _FILLED_FOR = "_FilledFor"
 def set_up_parameters(obj: DocumentObject, kind: PartKind) -> None:
     ensure_property(obj, "String", _FILLED_FOR, "Internal", "", INTERNAL)
     for declared in kind.parameters.values():
-        if ensure_declared(obj, declared):
-            write_property(obj, declared, declared.default)
+        ensure_declared(obj, declared)
 
 
 def parameters_of(obj: DocumentObject, kind: PartKind) -> Values:

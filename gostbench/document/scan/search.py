@@ -17,7 +17,7 @@ from ...geometry.assembly.solids import Crowd, Form, Proposal, Solid, are_huddle
 from ...geometry.recognise import damaged, recognise_model
 from ...geometry.recognisers import all_recognisers
 from ...geometry.recognition import Recognition, RuledOut
-from ..measuring import Measurement, keep_measured, measure, placed
+from ..measuring import Measurement, arrangement_of, keep_measured, measure, placed
 from ..shapes import Reference, pieces_of
 from .claims import Claims
 from .tree import Contents, Member, Node, is_original_only, parts_holding
@@ -63,6 +63,7 @@ class Search:
         self._findings: list[Finding] = []
         self._taken: dict[Solid, set[int]] = {}  # with their places in `_findings`
         self._wholes: dict[Contents, Finding | None] = {}
+        self._arranged: dict[Hashable, tuple[Node, Finding | None]] = {}
         self._pending: list[Finding] = []  # groups that stand, unless their solids are part of something larger
         self._whole_bearings: list[Node] = []  # their findings have no members
         self._lone: dict[Member, Finding] = {}
@@ -135,9 +136,19 @@ class Search:
         if not node.is_rigid:
             return self._try_whole(node, references)
         if node.contents not in self._wholes:
-            self._wholes[node.contents] = self._try_whole(node, references)
+            self._wholes[node.contents] = self._like_its_twin(node, references)
         known = self._wholes[node.contents]
         return known and known._replace(references=references)
+
+    def _like_its_twin(self, node: Node, references: list[Reference]) -> Finding | None:
+        """The import of a STEP file repeats a group for each instance, with the same shapes in the same places."""
+        if node.contents.source is not None:
+            return self._try_whole(node, references)
+        key = arrangement_of(node.pieces)
+        twin, known = self._arranged.get(key, (None, None))
+        if twin is None or not all(a.shape.isPartner(b.shape) for a, b in zip(twin.pieces, node.pieces, strict=True)):
+            self._arranged[key] = node, (known := self._try_whole(node, references))
+        return known
 
     def _try_whole(self, node: Node, references: list[Reference]) -> Finding | None:
         if not _is_standard_part(node) and not are_huddled(node.members):

@@ -100,6 +100,8 @@ class Node:
         (piece,) = self.pieces
         rigid = is_rigid(piece.matrix)
         shape, place = (piece.shape, App.Placement(piece.matrix)) if rigid else (compound_of([piece]), App.Placement())
+        if rigid and shape.ShapeType == "Solid":
+            return [Member(self.forms.of_bare(shape, piece.identity), place, self, "")]
         solids = shape.Solids or [shape]
         names = [f"Solid{number + 1}" for number in range(len(solids))] if len(solids) > 1 else [""]
         return [

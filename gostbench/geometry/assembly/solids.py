@@ -106,7 +106,11 @@ class Forms:
     def of(self, solid: Part.Shape) -> Form:
         bare = Part.Shape(solid)
         bare.Placement = Placement()
-        known = self._by_hash[identity_of(bare)]
+        return self.of_bare(bare, identity_of(bare))
+
+    def of_bare(self, bare: Part.Shape, identity: int) -> Form:
+        """For a solid without a placement, whose `identity_of` is known."""
+        known = self._by_hash[identity]
         form = next((form for form in known if form.shape.isPartner(bare)), None)
         if form is None:
             known.append(form := Form(bare))
