@@ -65,10 +65,10 @@ class Inputs(NamedTuple):
 def set_up_inputs(obj: DocumentObject, check: Check) -> None:
     for declared in check.inputs.values():
         added, origin = ensure_declared(obj, declared), origin_name(declared)
-        recorded = not ensure_property(obj, "String", origin, "Internal", "", INTERNAL)
+        origin_added = ensure_property(obj, "String", origin, "Internal", "", INTERNAL)
         if added:
             setattr(obj, origin, _record("default", initial_value(declared)))
-        elif not recorded:
+        elif origin_added:
             _fill(obj, declared, declared.default, "default")
 
 

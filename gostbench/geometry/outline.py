@@ -41,7 +41,7 @@ def outline_of(face: Part.Face, axis: Axis, tolerance: float) -> Outline:
             if last - first > math.tau - 1e-6:
                 outline.points += [(abs(r - radius), z), (r + radius, z)]
                 continue
-        points = _line_points(edge, axis) if isinstance(curve, Part.Line) else edge_points(edge)
+        points = _points_on(edge, curve, axis)
         places = [axis.locate(point) for point in points]
         outline.points += places
         is_round = len(places) > 3 and all(math.dist(place, places[0]) <= tolerance for place in places)
@@ -64,8 +64,7 @@ def covered_angle(faces: Iterable[Part.Face], axis: Axis) -> float:
     spans = []
     for face in faces:
         for edge in face.Edges:
-            points = _line_points(edge, axis) if isinstance(_curve_of(edge), Part.Line) else edge_points(edge)
-            points = [point for point in points if axis.locate(point)[0] > 1e-6]
+            points = [point for point in _points_on(edge, _curve_of(edge), axis) if axis.locate(point)[0] > 1e-6]
             for first, second in pairwise(map(axis.azimuth, points)):
                 low, high = sorted((first, second))
                 spans += [(low, high)] if high - low <= 180 else [(0.0, low), (high, 360.0)]
@@ -90,8 +89,10 @@ def _curve_of(edge: Part.Edge) -> object:
         return None
 
 
-def _line_points(edge: Part.Edge, axis: Axis) -> list[Vector]:
-    """The two ends, and the point nearest to the axis where that lies between them."""
+def _points_on(edge: Part.Edge, curve: object, axis: Axis) -> list[Vector]:
+    """A line needs only its ends, and the point nearest to the axis where that lies between them."""
+    if not isinstance(curve, Part.Line):
+        return edge_points(edge)
     start, end = map(edge.valueAt, edge.ParameterRange)
     run = (end - start).cross(axis.direction)
     if run.Length > 1e-6:
